@@ -2,10 +2,8 @@ import type { Command } from 'commander';
 import { compileFile, checkText } from '../project/check-file.js';
 import { analyseWalls, resultOf } from '../project/check.js';
 import { designsOf, rewrite, type WallDesign } from '../project/design.js';
-import { encode } from '../project/encoding.js';
-import { readText } from '../project/files.js';
 import type { Compiled } from '../project/workspace.js';
-import { writeWhole } from '../project/write.js';
+import { rewriteSource } from '../project/write.js';
 import { jsonFile } from '../report/json.js';
 import { exitStatus, type FileResult, type WallResult } from '../report/result.js';
 import { columns, diagnosticLine, printable } from '../report/terminal.js';
@@ -21,13 +19,13 @@ export function addDesign(program: Command): void {
     .argument('<file>')
     .option('--write', 'put the values in the file')
     .addOption(formatOption(['text', 'json']))
-    .action(async (path: string, options: { write?: boolean; format: string }) => {
+    .action((path: string, options: { write?: boolean; format: string }) => {
       const compiled = compileFile(oneFile(path));
       const result = resultOf(compiled, analyseWalls(compiled), path);
       const designs = designsOf(compiled);
       print(MACHINE_FORMATS[options.format]?.([jsonFile(result)]) ?? designText(result, designs));
       process.exitCode = exitStatus([result]);
-      if (options.write) await write(compiled, designs, result);
+      if (options.write) write(compiled, designs, result);
     });
 }
 
@@ -57,7 +55,7 @@ function sizeLines({ inputs }: WallResult, { sizes = [] }: WallDesign): string[]
   return columns(rows, 'lll');
 }
 
-async function write(compiled: Compiled, designs: readonly WallDesign[], before: FileResult): Promise<void> {
+function write(compiled: Compiled, designs: readonly WallDesign[], before: FileResult): void {
   const { path } = before;
   if (exitStatus([before]) === 2) throw new UsageError(`${path} is unchanged: mend its errors first`);
   // A size is worth keeping only as part of a wall that passes.
@@ -84,10 +82,6 @@ async function write(compiled: Compiled, designs: readonly WallDesign[], before:
     );
     return;
   }
-  // Sizing takes time, in which someone may have saved the file.
-  const current = readText(path);
-  if ('reason' in current || current.text !== compiled.scope.source.text)
-    throw new UsageError(`${path} changed while it was being sized, and is left alone`);
-  await writeWhole(path, encode(text, current.encoding));
+  rewriteSource(path, compiled.scope.source.text, text);
   complain(`wrote ${written} ${written === 1 ? 'value' : 'values'} to ${path}`);
 }

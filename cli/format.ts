@@ -4,9 +4,8 @@ import { applyEdits } from '../language/editing/edits.js';
 import { formattingEdits } from '../language/format/format.js';
 import { parse } from '../language/syntax/parse.js';
 import { positionAt, type Source } from '../language/syntax/source.js';
-import { encode } from '../project/encoding.js';
 import { isRewallFile, readText } from '../project/files.js';
-import { WriteError, writeWhole } from '../project/write.js';
+import { rewriteSource, WriteError } from '../project/write.js';
 import { printable } from '../report/terminal.js';
 import { formatText } from '../units/display.js';
 import { complain, print, UsageError } from './output.js';
@@ -22,7 +21,7 @@ export function addFormat(program: Command): void {
       let [untidy, refused] = [false, false];
       for (const path of await filesAt(paths)) {
         try {
-          if (!(await format(path, check))) continue;
+          if (!format(path, check)) continue;
           untidy = true;
           print(`${printable(path)}\n`);
         } catch (error) {
@@ -36,8 +35,8 @@ export function addFormat(program: Command): void {
     });
 }
 
-/** Resolves to whether the file was untidy. */
-async function format(path: string, check: boolean): Promise<boolean> {
+/** Whether the file was untidy. */
+function format(path: string, check: boolean): boolean {
   if (!isRewallFile(path)) throw new UsageError(`${path} is left alone: it is not a .rewall file`);
   const read = readText(path);
   if ('reason' in read) throw new UsageError(`cannot read ${path}: ${read.reason}`);
@@ -45,12 +44,7 @@ async function format(path: string, check: boolean): Promise<boolean> {
   const edits = formattingEdits(source);
   if (!edits) throw new UsageError(`${path} is left alone: ${obstacleIn(source)}`);
   if (edits.length === 0) return false;
-  // Broken bytes are read as this character, and writing it back would lose them.
-  if (read.text.includes('\ufffd'))
-    throw new UsageError(
-      `${path} is left alone: it holds characters that are not valid ${read.encoding.name}`,
-    );
-  if (!check) await writeWhole(path, encode(applyEdits(read.text, edits), read.encoding));
+  if (!check) rewriteSource(path, read.text, applyEdits(read.text, edits));
   return true;
 }
 

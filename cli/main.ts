@@ -8,8 +8,9 @@ import { addDiff } from './diff.js';
 import { addFormat } from './format.js';
 import { addInit } from './init.js';
 import { addLsp } from './lsp.js';
-import { complain, UsageError } from './output.js';
+import { complain, print, UsageError } from './output.js';
 import { addReport } from './report.js';
+import { watchStreams } from './streams.js';
 import { addTable } from './table.js';
 
 const program = new Command('rewall')
@@ -19,16 +20,13 @@ const program = new Command('rewall')
     'after',
     '\nExit status: 0, everything passes; 1, a check falls short; 2, an input or the call is wrong.',
   )
+  .configureOutput({ writeOut: print })
   .exitOverride();
 
 for (const add of [addCheck, addDesign, addTable, addReport, addDiff, addFormat, addInit, addLsp])
   add(program);
 
-// A reader such as `head` may stop early; the exit status must still be the verdict.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') process.exit(2);
-});
-
+watchStreams();
 program.parseAsync().catch((error: unknown) => {
   if (error instanceof UsageError || error instanceof WriteError) complain(error.message);
   else if (!(error instanceof CommanderError))

@@ -1,6 +1,8 @@
 import { Option } from 'commander';
 import colours from 'picocolors';
-import { printable, type Paint } from '../report/terminal.js';
+import type { Diagnostic } from '../report/result.js';
+import { diagnosticLine, printable, type Paint } from '../report/terminal.js';
+import { send } from './streams.js';
 
 /** The call is wrong. Its message goes to standard error, and the exit status is 2. */
 export class UsageError extends Error {}
@@ -11,11 +13,15 @@ export const paint: Paint = colours.createColors(
 );
 
 export function print(text: string): void {
-  process.stdout.write(text);
+  send(process.stdout, text);
 }
 
 export function complain(message: string): void {
-  process.stderr.write(`rewall: ${printable(message)}\n`);
+  send(process.stderr, `rewall: ${printable(message)}\n`);
+}
+
+export function listErrors(path: string, errors: readonly Diagnostic[]): void {
+  for (const error of errors) send(process.stderr, `${diagnosticLine(path, error, paint)}\n`);
 }
 
 export function formatOption(formats: readonly [string, ...string[]]): Option {

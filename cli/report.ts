@@ -4,9 +4,9 @@ import { compileFile } from '../project/check-file.js';
 import { analyseWalls, resultOf } from '../project/check.js';
 import { ExportRefused, writeExport } from '../project/exports/export.js';
 import { isExportFormat, WRITERS } from '../report/exports/formats.js';
-import { diagnosticLine, printable } from '../report/terminal.js';
+import { printable } from '../report/terminal.js';
 import { verdictLine } from '../report/verdict.js';
-import { complain, paint, print, UsageError } from './output.js';
+import { complain, listErrors, print, UsageError } from './output.js';
 import { oneFile } from './paths.js';
 
 const ENDINGS = Object.keys(WRITERS)
@@ -31,7 +31,7 @@ async function report(path: string, { output, wall }: { output: string; wall?: s
     process.exitCode = walls.every(({ status }) => status === 'pass') ? 0 : 1;
   } catch (error) {
     if (!(error instanceof ExportRefused)) throw error;
-    for (const each of error.errors) process.stderr.write(`${diagnosticLine(path, each, paint)}\n`);
+    listErrors(path, error.errors);
     const canChoose =
       wall === undefined && error.errors.length > 0 && result.walls.some((each) => each.analysis);
     throw new UsageError(

@@ -15,11 +15,11 @@ import {
 import { Sweep, type SweepRequest } from '../project/table/sweep.js';
 import { runAll } from '../project/workers/pool.js';
 import type { TableTask } from '../project/workers/table.js';
-import { writeWhole } from '../project/write.js';
+import type { Compiled } from '../project/workspace.js';
+import { writeOutput } from '../project/write.js';
 import type { DesignTable, TableAxis } from '../report/table/model.js';
 import { tableText } from '../report/table/text.js';
-import { diagnosticLine } from '../report/terminal.js';
-import { paint, print, progress, UsageError } from './output.js';
+import { listErrors, print, progress, UsageError } from './output.js';
 import { oneFile } from './paths.js';
 
 interface TableOptions {
@@ -76,16 +76,22 @@ export function addTable(program: Command): void {
           .toLowerCase();
       if (!['', 'txt', ...Object.keys(FORMATS)].includes(format))
         throw new UsageError(`a table cannot be written as .${format}: end the name with .txt, .csv or .svg`);
-      const table = await tabulate(oneFile(path), options, format === 'svg').catch((error: unknown) => {
+      const compiled = compileFile(oneFile(path));
+      const table = await tabulate(path, compiled, options, format === 'svg').catch((error: unknown) => {
         throw error instanceof TableError ? new UsageError(error.message) : error;
       });
       const text = await (FORMATS[format]?.(table) ?? tableText(table));
       if (output === undefined) print(text);
-      else await writeWhole(output, text);
+      else writeOutput(output, text, [path, ...compiled.dependencies]);
     });
 }
 
-async function tabulate(path: string, options: TableOptions, isChart: boolean): Promise<DesignTable> {
+async function tabulate(
+  path: string,
+  compiled: Compiled,
+  options: TableOptions,
+  isChart: boolean,
+): Promise<DesignTable> {
   const axes = options.vary.map(axisOf);
   const count = cellCount(axes);
   if (count > MOST_CELLS) throw tooManyCells(count);
@@ -102,7 +108,7 @@ async function tabulate(path: string, options: TableOptions, isChart: boolean): 
   }
 
   const request: SweepRequest = {
-    ...sourcesOf(path),
+    ...sourcesOf(path, compiled),
     wall: options.wall,
     axes,
     show: options.show.flatMap((names) => names.split(',')),
@@ -125,13 +131,12 @@ async function tabulate(path: string, options: TableOptions, isChart: boolean): 
   };
 }
 
-function sourcesOf(path: string): Pick<SweepRequest, 'file' | 'texts'> {
-  const compiled = compileFile(path);
+function sourcesOf(path: string, compiled: Compiled): Pick<SweepRequest, 'file' | 'texts'> {
   const errors = diagnosticsOf(
     compiled,
     compiled.walls.map((wall) => ({ compiled: wall })),
   ).filter(({ severity }) => severity === 'error');
-  for (const error of errors) process.stderr.write(`${diagnosticLine(path, error, paint)}\n`);
+  listErrors(path, errors);
   if (errors.length > 0) throw new TableError(`mend ${path} first`);
   const { source, imported } = compiled.scope;
   return {

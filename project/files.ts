@@ -44,6 +44,10 @@ const REASONS: Record<string, string> = {
   EISDIR: 'it is a folder',
   ELOOP: 'its links form a loop',
   ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+  EFBIG: 'the system allows no file so large',
+  EROFS: 'the disk is read-only',
+  EPIPE: 'its reader has closed it',
 };
 
 export function reasonOf(error: unknown): string {

@@ -1,15 +1,13 @@
 // The one way from a file's results to an export on the disk, for the command line and the editor alike.
 
-import { realpathSync, statSync, type BigIntStats } from 'node:fs';
 import { oneOf } from '../../language/problem.js';
 import { WRITERS, type ExportFormat } from '../../report/exports/formats.js';
 import type { ExportedWall, Subject } from '../../report/exports/subject.js';
 import { exitStatus, type Diagnostic, type FileResult } from '../../report/result.js';
-import { isRewallFile } from '../files.js';
 import { provenanceOf, withoutGit } from '../git/history.js';
 import { VERSION } from '../version.js';
 import type { Compiled } from '../workspace.js';
-import { writeWhole, WriteError } from '../write.js';
+import { writeOutput } from '../write.js';
 import { leftOutOf } from './left-out.js';
 
 /** Nothing was written. `errors` are the mistakes in the file that stand in the way. */
@@ -43,7 +41,6 @@ export async function writeExport(
 ): Promise<ExportOutcome> {
   const walls = wallsToExport(compiled, result, wall);
   const { source, imported } = compiled.scope;
-  refuseToReplace(target, [source.file, ...compiled.dependencies]);
   const sources = [source, ...imported.keys()] as const;
   const { history, names } = gitBarred === undefined ? provenanceOf(sources) : withoutGit(sources, gitBarred);
   const subject: Subject = {
@@ -55,7 +52,7 @@ export async function writeExport(
     others: compiled.walls.length - walls.length,
   };
   const { content, warnings = [] } = await (await WRITERS[format]())(subject);
-  await writeWhole(target, content);
+  writeOutput(target, content, [source.file, ...compiled.dependencies]);
   return { walls, warnings };
 }
 
@@ -86,32 +83,4 @@ export function wallsToExport(compiled: Compiled, result: FileResult, name?: str
   const names = compiled.walls.map((wall) => wall.name);
   if (names.length === 0) throw new ExportRefused('there is no wall in this file to export');
   throw new ExportRefused(`there is no wall \`${name}\` in this file. It has ${oneOf(names, 'and')}`);
-}
-
-function statusOf(path: string): BigIntStats | undefined {
-  try {
-    return statSync(path, { bigint: true });
-  } catch {
-    return undefined;
-  }
-}
-
-/** By the file itself and not by its name, since a link gives one file two names. */
-function refuseToReplace(target: string, sources: readonly string[]): void {
-  const existing = statusOf(target);
-  const refuse = (reason: string): never => {
-    throw new WriteError(`cannot write ${target}: ${reason}`);
-  };
-  const isTarget = (source: string): boolean => {
-    const status = statusOf(source);
-    if (!existing || !status) return false;
-    // Some network drives number every file 0.
-    if (existing.ino === 0n) return realpathSync(source) === realpathSync(target);
-    return status.dev === existing.dev && status.ino === existing.ino;
-  };
-  if (sources.some(isTarget)) refuse('it is the file being exported, or one that it imports');
-  if (isRewallFile(target) || (existing && isRewallFile(realpathSync(target))))
-    refuse('an export never replaces a .rewall file');
-  if (existing && !existing.isFile())
-    refuse(existing.isDirectory() ? 'it is a folder' : 'it is not an ordinary file');
 }
