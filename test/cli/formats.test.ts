@@ -1,6 +1,6 @@
-import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { folderWith, rewall } from '../support/command.js';
+import { parseXml } from '../support/readers.js';
 import { GRID, wallText } from '../support/walls.js';
 
 const AWKWARD = 'a, b & <c>/50% é.rewall';
@@ -12,12 +12,15 @@ const FILES = {
 };
 const check = (format, path = '.') => rewall(['check', path, '--format', format], folderWith(FILES));
 
-/** As Python's XML parser reads it: suites, each with its tests and their outcomes. */
+/** The totals, and the suites, each with its tests and their outcomes. */
 function readJunit(xml) {
-  const program = `import sys, json, xml.etree.ElementTree as E
-root = E.fromstring(sys.stdin.buffer.read())
-print(json.dumps([root.attrib, {s.get('name'): {c.get('name'): [c[0].tag, c[0].text] for c in s} for s in root}]))`;
-  return JSON.parse(execFileSync('python3', ['-c', program], { input: xml, encoding: 'utf8' }));
+  const root = parseXml(xml);
+  const byName = (parent, read) =>
+    Object.fromEntries([...parent.children].map((child) => [child.getAttribute('name'), read(child)]));
+  return [
+    Object.fromEntries([...root.attributes].map(({ name, value }) => [name, value])),
+    byName(root, (suite) => byName(suite, ({ children: [first] }) => [first.tagName, first.textContent])),
+  ];
 }
 
 test.each(['github', 'sarif', 'junit'])('%s keeps the exit status', (format) => {

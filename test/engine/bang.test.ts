@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { runs } from '../support/long.js';
 import { checkText } from '../../project/check-file.js';
 import { bangText, bangWall, nail, NO_SEARCH, stepOf } from '../support/nails.js';
 import {
@@ -120,7 +121,7 @@ describe("against the paper's equations, worked numerically", () => {
         expect(check.ratio).toBeLessThanOrEqual(leastByThePaper(cut, cut.rows - 1) * (1 + 1e-4));
         expectWorkingToAddUp(analysis);
       }),
-      { seed: SEED, numRuns: 60, endOnFailure: true },
+      { seed: SEED, numRuns: runs(60), endOnFailure: true },
     );
     expect([...cases].sort()).toEqual([1, 2]);
   });
@@ -282,7 +283,7 @@ describe('any cut', () => {
         const [si, us] = [inUnits((m) => `${m} m`), inUnits((m) => `${m / 0.3048} ft`)];
         si.forEach((check, index) => expectClose(us[index].ratio, check.ratio));
       }),
-      { seed: SEED, numRuns: 60, endOnFailure: true },
+      { seed: SEED, numRuns: runs(60), endOnFailure: true },
     );
   });
 
@@ -333,8 +334,8 @@ describe('any cut', () => {
           expectWorkingToAddUp(walls[0].analysis);
         },
       ),
-      { seed: SEED, numRuns: 150, endOnFailure: true },
+      { seed: SEED, numRuns: runs(150), endOnFailure: true },
     );
-    expect(analysed).toBeGreaterThan(100);
+    expect(analysed).toBeGreaterThan(runs(100, 10));
   });
 });

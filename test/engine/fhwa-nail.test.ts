@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { longTest, runs } from '../support/long.js';
 import { checkText } from '../../project/check-file.js';
 import {
   bothFacings,
@@ -227,7 +228,7 @@ describe('overall stability', () => {
     expect(x / FOOT).toBeCloseTo(19.5 * tan(5), 1);
   });
 
-  test('a soft stratum fails a wall that passes every other check', () => {
+  longTest('a soft stratum fails a wall that passes every other check', () => {
     const wall = road(
       'soil { stratum { depth = 3 ft, unit_weight = 110 pcf, friction_angle = 0 deg, cohesion = 600 psf } }',
     );
@@ -348,8 +349,8 @@ describe('inputs', () => {
   });
 
   test.each([
-    [NO_SEARCH, 200],
-    ['', 25],
+    [NO_SEARCH, runs(200)],
+    ['', runs(25)],
   ])('any wall gives finite factors that add up, or a refusal by name (%#)', (wall, numRuns) => {
     const of = (...values) => fc.constantFrom(...values);
     const walls = fc.record({

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { runs } from '../support/long.js';
 import { analyse } from '../../engine/analyse.js';
 import { withValue } from '../../engine/model/paths.js';
 import { checkText } from '../../project/check-file.js';
@@ -64,9 +65,9 @@ test('an auto value passes, and one step less does not', () => {
       // A spacing can also end where the gaps in the face grow too wide.
       expect(leaner.status !== 'pass' || leaner.notes.some((note) => note.code === 'face-gap')).toBe(true);
     }),
-    { seed: 1976, numRuns: 120 },
+    { seed: 1976, numRuns: runs(120) },
   );
-  expect(solved).toBeGreaterThan(60);
+  expect(solved).toBeGreaterThan(runs(60, 5));
 });
 
 test('without a step the value is exact: the top grid needs La + 2 T / (2 F* α σv)', () => {

@@ -7,6 +7,7 @@ import { isQuantity, rangeOf } from '../../language/schema/spec.js';
 import { analyseWalls, resultOf } from '../../project/check.js';
 import { Workspace } from '../../project/workspace.js';
 import { usualUnit } from '../../units/display.js';
+import { runs, swept } from '../support/long.js';
 import { METHOD_IDS } from './random-walls.js';
 import { placesOf, wallWith } from './table-walk.js';
 
@@ -45,7 +46,7 @@ function written(spec, value) {
 }
 
 test.each(METHOD_IDS)('in %s, either end of every range gives finite numbers or a refusal', (method) => {
-  for (const place of NUMBERS) {
+  for (const place of swept(NUMBERS)) {
     for (const end of Object.values(rangeOf(place.spec.valid)))
       expectSoundResult(wallWith(method, place, written(place.spec, end)), 'w.rewall');
   }
@@ -81,7 +82,7 @@ test.each(METHOD_IDS)('in %s, so does any mix of values in range', (method) => {
         });
       expectSoundResult(wallWith(method, ...values[0], setting), 'w.rewall');
     }),
-    { seed: 8, endOnFailure: true, numRuns: method === 'fhwa_nail' ? 40 : 120 },
+    { seed: 8, endOnFailure: true, numRuns: runs(method === 'fhwa_nail' ? 40 : 120) },
   );
 });
 
@@ -92,7 +93,7 @@ const QUICK = { quick: true };
 
 test.each(EXAMPLES)('every prefix of %s gets diagnostics, and a wall cut short gets no verdict', (path) => {
   const text = readFileSync(path, 'utf8');
-  for (let end = 0; end < text.length; end++) {
+  for (const end of swept([...Array(text.length).keys()], 23)) {
     const prefix = text.slice(0, end);
     const { diagnostics, walls } = expectSoundResult(prefix, path, { ...QUICK, bare: true });
     const code = prefix.replace(/\/\/.*/g, '');
@@ -139,6 +140,6 @@ test.each(EXAMPLES)('random mutations of %s never crash', (path) => {
       );
       expectSoundResult(mutated, path, QUICK);
     }),
-    { seed: 8, endOnFailure: true, numRuns: 150 },
+    { seed: 8, endOnFailure: true, numRuns: runs(150) },
   );
 });

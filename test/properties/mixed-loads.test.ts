@@ -3,6 +3,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { analyse } from '../../engine/analyse.js';
+import { runs } from '../support/long.js';
 import { expectWorkingToAddUp } from '../support/working.js';
 import { between, shapes, sometimes, wallIn, wallOf } from './random-walls.js';
 
@@ -42,7 +43,7 @@ describe.each(['classic', 'aashto_lrfd', 'aashto_asd', 'fhwa_nail'])('%s', (meth
         expect(ratio ?? Infinity, `${id}, ${name}, layer ${layer}`).toBeLessThanOrEqual(before * (1 + 1e-6));
       });
     });
-    fc.assert(property, { seed: 2026, numRuns: 25, endOnFailure: true });
-    expect(valid).toBeGreaterThan(10);
+    fc.assert(property, { seed: 2026, numRuns: runs(25), endOnFailure: true });
+    expect(valid).toBeGreaterThan(runs(10, 1));
   });
 });

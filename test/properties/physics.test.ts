@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { analyse } from '../../engine/analyse.js';
+import { runs } from '../support/long.js';
 import { expectClose } from '../support/walls.js';
 import { expectWorkingToAddUp } from '../support/working.js';
 import { METHOD_IDS, shapes, wallIn, wallOf } from './random-walls.js';
@@ -21,10 +22,10 @@ function holds(numRuns, arbitraries, property) {
 }
 
 describe.each(METHOD_IDS)('%s', (method) => {
-  const runs = method === 'fhwa_nail' ? 6 : 40;
+  const count = method === 'fhwa_nail' ? runs(6) : runs(40);
 
   test('every formula in the working gives the number beside it', () => {
-    holds(runs, [shapes], (shape) => {
+    holds(count, [shapes], (shape) => {
       const analysis = analysisOf(wallOf(method, shape));
       if (analysis) expectWorkingToAddUp(analysis);
       return analysis !== undefined;
@@ -32,23 +33,24 @@ describe.each(METHOD_IDS)('%s', (method) => {
   });
 
   // The load on a nail's head turns at a spacing of 3 ft (GEC 7, eq. 5.1).
-  test.skipIf(method === 'fhwa_nail')('scaling all lengths and stresses alike changes no factor', () => {
-    holds(6, [shapes, fc.constantFrom(0.5, 1.7, 3)], (shape, k) => {
-      // FHWA's rules for steel turn at a depth of 20 ft, and corrosion takes a fixed thickness.
-      const unscaled = { ...shape, polymer: shape.polymer || method.startsWith('aashto') };
-      const [one, other] = [1, k].map((scale) =>
-        analysisOf(wallOf(method, unscaled, { k: scale, search: true })),
-      );
-      expect(other?.checks.length).toBe(one?.checks.length);
-      one?.checks.forEach(({ ratio }, index) =>
-        expectClose(other.checks[index].ratio ?? 0, ratio ?? 0, 1e-9),
-      );
-      return one !== undefined;
+  if (method !== 'fhwa_nail')
+    test('scaling all lengths and stresses alike changes no factor', () => {
+      holds(runs(6, 2), [shapes, fc.constantFrom(0.5, 1.7, 3)], (shape, k) => {
+        // FHWA's rules for steel turn at a depth of 20 ft, and corrosion takes a fixed thickness.
+        const unscaled = { ...shape, polymer: shape.polymer || method.startsWith('aashto') };
+        const [one, other] = [1, k].map((scale) =>
+          analysisOf(wallOf(method, unscaled, { k: scale, search: true })),
+        );
+        expect(other?.checks.length).toBe(one?.checks.length);
+        one?.checks.forEach(({ ratio }, index) =>
+          expectClose(other.checks[index].ratio ?? 0, ratio ?? 0, 1e-9),
+        );
+        return one !== undefined;
+      });
     });
-  });
 
   test('more live load never raises sliding, rupture or pullout', () => {
-    holds(runs, [shapes, fc.integer({ min: 1, max: 40 })], (shape, more) => {
+    holds(count, [shapes, fc.integer({ min: 1, max: 40 })], (shape, more) => {
       const [light, heavy] = [0, more].map((extra) =>
         analysisOf(wallOf(method, { ...shape, pressure: shape.pressure + extra })),
       );

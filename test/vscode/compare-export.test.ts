@@ -57,7 +57,8 @@ test("a wall's Report lens writes its HTML report", async () => {
 test('the packed extension writes a PDF of the unsaved text', async () => {
   await vscode.command('Rewall: Export Report (PDF)');
   await acceptName('ramp.pdf');
-  expect(readPdf(join(vscode.folder, 'ramp.pdf'))[0]).toMatch(/uncommitted changes in[^]*Sliding +FS 1\.47/);
+  const [firstPage] = await readPdf(join(vscode.folder, 'ramp.pdf'));
+  expect(firstPage).toMatch(/uncommitted changes in[^]*Sliding +FS 1\.47/);
   expect(readFileSync(join(vscode.folder, 'ramp.rewall'), 'utf8')).toBe(RAMP);
 });
 

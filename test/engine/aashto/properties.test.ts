@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { runs } from '../../support/long.js';
 import { analyse } from '../../../engine/analyse.js';
 import { AASHTO_METHODS } from '../../../engine/methods/aashto/index.js';
 import { EVERY_MIX, resultantOf, worstCombination } from '../../../engine/methods/aashto/combinations.js';
@@ -88,9 +89,9 @@ test('any wall in range is refused by name, or gives finite results whose workin
         return value;
       });
     }),
-    { seed: 5, numRuns: 60 },
+    { seed: 5, numRuns: runs(60) },
   );
-  expect(analysed).toBeGreaterThan(30);
+  expect(analysed).toBeGreaterThan(runs(30, 3));
 }, 120_000);
 
 test('more live load never raises sliding, rupture or pullout, impact aside', () => {
@@ -112,7 +113,7 @@ test('more live load never raises sliding, rupture or pullout, impact aside', ()
         expect(third, `${check.id} ${check.case}`).toBeLessThanOrEqual(second * (1 + 1e-9));
       });
     }),
-    { seed: 5, numRuns: 200 },
+    { seed: 5, numRuns: runs(200) },
   );
 }, 120_000);
 
@@ -187,7 +188,7 @@ test('the same wall in feet and in metres has the same factors', () => {
         si.checks.forEach((check, index) => expectClose(check.ratio ?? 0, us.checks[index].ratio ?? 0));
       },
     ),
-    { seed: 5, numRuns: 40 },
+    { seed: 5, numRuns: runs(40) },
   );
 }, 120_000);
 

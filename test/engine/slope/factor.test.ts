@@ -1,6 +1,7 @@
 // The factor of one surface, against closed forms and an independent calculation.
 
 import { describe, expect, test } from 'vitest';
+import { runs } from '../../support/long.js';
 import { findSlips } from '../../../engine/slope/index.js';
 import { problemOf, slipsOf, variedSection } from '../../support/slips.js';
 import { cos, example, expectClose, sin, tan } from '../../support/walls.js';
@@ -67,7 +68,7 @@ test('a drawdown is worse than full water, which is safer than none', () => {
 
 test('critical circles in varied sections agree with a plain Bishop calculation', () => {
   let compared = 0;
-  for (let seed = 0; seed < 40; seed++) {
+  for (let seed = 0; seed < runs(40); seed++) {
     const problem = problemOf(variedSection(seed));
     const { geometry, loads } = problem.wall;
     if (problem.shaking.kh > 0 && loads.water?.frontLevel) continue;
@@ -86,7 +87,7 @@ test('critical circles in varied sections agree with a plain Bishop calculation'
       compared++;
     }
   }
-  expect(compared).toBeGreaterThan(40);
+  expect(compared).toBeGreaterThan(runs(40, 3));
 });
 
 describe('loads on a given circle in clay, where each adds its own moment', () => {

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { longTest, runs, swept } from '../../support/long.js';
 import { findSlips } from '../../../engine/slope/index.js';
 import { searchSlips } from '../../../engine/slope/search.js';
 import { problemOf, slipsOf, variedSection } from '../../support/slips.js';
@@ -14,16 +15,16 @@ function expectSameFactors(one, other) {
 }
 
 test('feet and metres give the same factors', () => {
-  for (let seed = 0; seed < 12; seed++)
+  for (let seed = 0; seed < runs(12); seed++)
     expectSameFactors(variedSection(seed), variedSection(seed, { unit: 'ft' }));
 });
 
 test('scaling every length and stress alike changes no factor', () => {
-  for (let seed = 12; seed < 24; seed++)
+  for (let seed = 12; seed < 12 + runs(12); seed++)
     expectSameFactors(variedSection(seed), variedSection(seed, { scale: 3.7 }));
 });
 
-test('a search ends within 0.5 % of one a hundred times denser', () => {
+longTest('a search ends within 0.5 % of one a hundred times denser', () => {
   const problem = problemOf(example('ramp'));
   const [usual, dense] = [searchSlips(problem), searchSlips(problem, 200)];
   expect(dense.tried).toBeGreaterThan(100 * usual.tried);
@@ -33,7 +34,7 @@ test('a search ends within 0.5 % of one a hundred times denser', () => {
 
 // The first two have a deep stratum, on which a narrow wedge's factor runs off to infinity as θ rises.
 // The third has its least wedge in a hollow between the ends of two layers.
-test.each([144, 292, 341])('and so it does on the awkward section %i', (seed) => {
+test.each(swept([144, 292, 341]))('and so it does on the awkward section %i', (seed) => {
   const problem = problemOf(variedSection(seed));
   const [usual, dense] = [searchSlips(problem), searchSlips(problem, 20)];
   for (const kind of ['global', 'compound'])
