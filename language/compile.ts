@@ -3,6 +3,7 @@
 import type { InputPath } from '../engine/model/wall.js';
 import { isBlock, isLet, isName, type Block, type Let } from './generated/ast.js';
 import { MOST_MISTAKES } from './limits.js';
+import { Effort } from './meaning/effort.js';
 import { AUTO_WORDS, Evaluator, NeedsWall } from './meaning/evaluate.js';
 import { Merger, type Merged } from './meaning/merge.js';
 import { readValue } from './meaning/read-value.js';
@@ -44,9 +45,14 @@ export function compile(source: Source, importer: Importer): Compilation {
   const scopes = new Scopes(importer);
   const scope = scopes.of(source);
   const merger = new Merger(scopes);
-  const evaluator = new Evaluator(scopes, () => {
-    throw new NeedsWall();
-  });
+  const effort = new Effort();
+  const evaluator = new Evaluator(
+    scopes,
+    () => {
+      throw new NeedsWall();
+    },
+    effort,
+  );
   const problems = [
     ...scope.problems,
     ...source.unparsed.filter((each) => each.kind !== 'wall').map((each) => each.problem),
@@ -66,7 +72,13 @@ export function compile(source: Source, importer: Importer): Compilation {
     } else if (spec === WALL) {
       const merged = merger.topLevel(item, spec);
       const name = item.name ?? `Wall ${walls.length + 1}`;
-      const reading = readWall(name, { ...merged, problems: [...taken, ...merged.problems] }, scopes, merger);
+      const reading = readWall(
+        name,
+        { ...merged, problems: [...taken, ...merged.problems] },
+        scopes,
+        merger,
+        effort,
+      );
       walls.push({ ...reading, name, span: spanOf(item), header: headerOf(item), node: item, merged });
     } else {
       const merged = merger.topLevel(item, spec);

@@ -12,5 +12,7 @@ export const MOST_MISTAKES = 200;
 export const MOST_ITEMS = 20_000;
 /** Words, signs and comments between one `=` and the next. */
 export const MOST_IN_A_ROW = 80_000;
+/** Values evaluated and items operated on, over all the walls of a file. */
+export const MOST_STEPS = 1_000_000;
 /** Links in a chain of `import`, of `extends` or of `let`. */
 export const MOST_LINKS = 64;

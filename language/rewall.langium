@@ -47,9 +47,10 @@ hidden terminal BLOCK_COMMENT: /\/\*[\s\S]*?(\*\/|(?![\s\S]))/;
 
 // A unit depends on what stands before and after it: syntax/tokens.ts supplies the real pattern.
 terminal UNIT: /[°%]/;
-terminal SLOPE: /(\d+(\.\d+)?|\.\d+)[ \t\u00a0]*[HhVv]?[ \t\u00a0]*:[ \t\u00a0]*(\d+(\.\d+)?|\.\d+)([ \t\u00a0]*[HhVv]\b)?/;
+terminal SLOPE: /(\d+(\.\d+)?|\.\d+)[ \t\u00a0]*([HhVv][ \t\u00a0]*)?:[ \t\u00a0]*(\d+(\.\d+)?|\.\d+)([ \t\u00a0]*[HhVv]\b)?/;
 terminal NUMBER: /(\d+(\.\d+)?|\.\d+)([eE][+\-−]?\d+)?/;
-terminal STRING: /"(\\.|[^"\\\r\n])*"|[“„][^“”"\r\n]*[”“"]|['‘][^'’\r\n]*['’]/;
+// A quotation ends at the next mark that could open one, or a line of unclosed marks would be read once for each.
+terminal STRING: /"(\\.|[^"\\\r\n])*"|“[^“”"\r\n]*[”“"]|„[^„“”"\r\n]*[”“"]|'[^'’\r\n]*['’]|‘[^‘'’\r\n]*['’]/;
 terminal ID: /[\p{L}_][\p{L}\p{M}\p{N}_]*/u;
 terminal PLUS: /\+/;
 terminal MINUS: /[-−–‐‑]/;

@@ -25,6 +25,7 @@ import {
   type Objection,
   type Scalar,
 } from './amounts.js';
+import { Effort } from './effort.js';
 import { candidatesFor, resolve, type Scopes } from './scope.js';
 
 export type Value = Scalar | readonly Scalar[] | string;
@@ -49,6 +50,7 @@ export class Evaluator {
   constructor(
     private readonly scopes: Scopes,
     private readonly height: (use: Name) => Scalar,
+    private readonly effort = new Effort(),
   ) {}
 
   evaluate(node: Expression): Value {
@@ -58,6 +60,7 @@ export class Evaluator {
         spanOf(node),
         'This value is nested too deeply, counting the names that it uses.',
       );
+    this.effort.spend(1, node);
     this.depth++;
     try {
       return this.valueOf(node);
@@ -90,15 +93,15 @@ export class Evaluator {
       case 'Call':
         return this.call(node);
       case 'Bracket':
-        return withUnit(this.evaluate(node.inner), node);
+        return this.withUnit(this.evaluate(node.inner), node);
       case 'List':
-        return withUnit(this.list(node), node);
+        return this.withUnit(this.list(node), node);
       case 'Signed':
-        return combine([this.evaluate(node.operand)], node, ([operand]) =>
+        return this.combine([this.evaluate(node.operand)], node, ([operand]) =>
           node.sign === '+' ? operand : { ...operand, value: 0 - operand.value, isSlope: false },
         );
       case 'Power':
-        return combine(
+        return this.combine(
           [this.evaluate(node.base), this.evaluate(node.exponent)],
           node,
           ([base, exponent = base], object) =>
@@ -109,7 +112,7 @@ export class Evaluator {
         return node.operands
           .map((operand) => this.evaluate(operand))
           .reduce((sofar, next, index) =>
-            combine([sofar, next], node, ([left, right = left], object) =>
+            this.combine([sofar, next], node, ([left, right = left], object) =>
               operate(node.operators[index - 1] ?? '+', left, right, object),
             ),
           );
@@ -180,7 +183,7 @@ export class Evaluator {
       );
     }
     const [head, ...tail] = isList(first) && builtin.many && rest.length === 0 ? first : [first, ...rest];
-    return combine([head ?? first, ...tail], node, builtin.apply);
+    return this.combine([head ?? first, ...tail], node, builtin.apply);
   }
 
   private list(node: List): readonly Scalar[] {
@@ -196,40 +199,41 @@ export class Evaluator {
     for (const item of items) requireAlike(items[0] ?? item, item, 'list', object);
     return items;
   }
+
+  /** Applies an operation to numbers, or item by item to lists. */
+  private combine(
+    operands: readonly [Value, ...Value[]],
+    node: Expression,
+    operation: (scalars: readonly [Scalar, ...Scalar[]], object: Objection) => Scalar,
+  ): Value {
+    const object: Objection = (reason) => mistake('wrong-unit', spanOf(node), reason);
+    if (operands.some((operand) => typeof operand === 'string'))
+      throw mistake('wrong-type', spanOf(node), 'Text cannot be used in arithmetic.');
+    const at = (index: number): Scalar => {
+      const scalars = operands.map((operand) => (isList(operand) ? operand[index] : operand));
+      return finite(operation(scalars as [Scalar, ...Scalar[]], object), node);
+    };
+    const [list, ...others] = operands.filter(isList);
+    if (others.some((other) => other.length !== list?.length))
+      throw mistake('list-length', spanOf(node), 'These lists have different lengths.');
+    this.effort.spend((list?.length ?? 1) * operands.length, node);
+    return list ? list.map((_, index) => at(index)) : at(0);
+  }
+
+  private withUnit(value: Value, node: Bracket | List): Value {
+    if (node.unit === undefined) return value;
+    const unit = unitAt(node.unit, spanOf(node, 'unit'));
+    return this.combine([value], node, ([bare], object) => {
+      if (bare.unit || !sameDimension(bare.dimension, NUMBER))
+        throw object('Give the unit inside the brackets or after them, not both.');
+      return { value: bare.value * unit.factor, dimension: unit.dimension, unit };
+    });
+  }
 }
 
 function finite(scalar: Scalar, node: Expression): Scalar {
   if (Number.isFinite(scalar.value)) return scalar;
   throw mistake('out-of-range', spanOf(node), 'This does not come to a finite, real number.');
-}
-
-/** Applies an operation to numbers, or item by item to lists. */
-function combine(
-  operands: readonly [Value, ...Value[]],
-  node: Expression,
-  operation: (scalars: readonly [Scalar, ...Scalar[]], object: Objection) => Scalar,
-): Value {
-  const object: Objection = (reason) => mistake('wrong-unit', spanOf(node), reason);
-  if (operands.some((operand) => typeof operand === 'string'))
-    throw mistake('wrong-type', spanOf(node), 'Text cannot be used in arithmetic.');
-  const at = (index: number): Scalar => {
-    const scalars = operands.map((operand) => (isList(operand) ? operand[index] : operand));
-    return finite(operation(scalars as [Scalar, ...Scalar[]], object), node);
-  };
-  const [list, ...others] = operands.filter(isList);
-  if (others.some((other) => other.length !== list?.length))
-    throw mistake('list-length', spanOf(node), 'These lists have different lengths.');
-  return list ? list.map((_, index) => at(index)) : at(0);
-}
-
-function withUnit(value: Value, node: Bracket | List): Value {
-  if (node.unit === undefined) return value;
-  const unit = unitAt(node.unit, spanOf(node, 'unit'));
-  return combine([value], node, ([bare], object) => {
-    if (bare.unit || !sameDimension(bare.dimension, NUMBER))
-      throw object('Give the unit inside the brackets or after them, not both.');
-    return { value: bare.value * unit.factor, dimension: unit.dimension, unit };
-  });
 }
 
 /** On a drawing 12' - 6" is twelve and a half feet; as arithmetic it is eleven and a half. */

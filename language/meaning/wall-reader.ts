@@ -9,6 +9,7 @@ import { NAMED_SOIL, SOIL_PROPERTIES, STRATUM, WALL_SOIL } from '../schema/soil.
 import { propertiesOf, propertyOf, type BlockSpec, type PropertySpec } from '../schema/spec.js';
 import { headerOf, spanOf } from '../syntax/source.js';
 import type { Scalar } from './amounts.js';
+import { Effort } from './effort.js';
 import { Evaluator } from './evaluate.js';
 import { lastNode, overlay, type Merged, type Merger } from './merge.js';
 import { readValue, type Reading } from './read-value.js';
@@ -42,8 +43,14 @@ function joined(path: InputPath, field: string | number): InputPath {
   return path === '' ? String(field) : `${path}.${field}`;
 }
 
-export function readWall(name: string, merged: Merged, scopes: Scopes, merger: Merger): WallReading {
-  return new WallReader(merged, scopes, merger).read(name);
+export function readWall(
+  name: string,
+  merged: Merged,
+  scopes: Scopes,
+  merger: Merger,
+  effort = new Effort(),
+): WallReading {
+  return new WallReader(merged, scopes, merger, effort).read(name);
 }
 
 class WallReader {
@@ -58,12 +65,17 @@ class WallReader {
     private readonly merged: Merged,
     scopes: Scopes,
     private readonly merger: Merger,
+    effort: Effort,
   ) {
     this.problems = [...merged.problems];
-    const circular = new Evaluator(scopes, (use) => {
-      throw mistake('cycle', spanOf(use), 'The height cannot depend on itself: that is a cycle.');
-    });
-    this.evaluator = new Evaluator(scopes, (use) => this.height(circular, use));
+    const circular = new Evaluator(
+      scopes,
+      (use) => {
+        throw mistake('cycle', spanOf(use), 'The height cannot depend on itself: that is a cycle.');
+      },
+      effort,
+    );
+    this.evaluator = new Evaluator(scopes, (use) => this.height(circular, use), effort);
   }
 
   read(name: string): WallReading {

@@ -39,10 +39,17 @@ function matchUnit(text: string, offset: number, before: Lexed[]): [string] | nu
   return startsMember ? null : [unit];
 }
 
+/** A quotation mark after a backslash opens nothing, or an unclosed text would be read again from each. */
+function unlessEscaped({ PATTERN }: TokenType): (text: string, offset: number) => RegExpExecArray | null {
+  const pattern = new RegExp(PATTERN as RegExp, 'y');
+  return (text, offset) => (text[offset - 1] === '\\' ? null : matchAt(pattern, text, offset));
+}
+
 export class RewallTokenBuilder extends DefaultTokenBuilder {
   protected override buildTerminalToken(terminal: GrammarAST.TerminalRule): TokenType {
     if (terminal.name === 'UNIT') return { name: 'UNIT', PATTERN: matchUnit, LINE_BREAKS: false };
     const token = super.buildTerminalToken(terminal);
+    if (terminal.name === 'STRING') return { ...token, PATTERN: unlessEscaped(token), LINE_BREAKS: false };
     return terminal.name === 'ID' ? { ...token, LINE_BREAKS: false } : token;
   }
 

@@ -28,6 +28,7 @@ const OVER_THE_LIMIT = [
   ['fewer comments in a row', `${'// x\n'.repeat(70_000)}${wall()}`, /20,000/],
   ['binary data', 'a = \u0001\u0002'.repeat(20_000), /binary/],
   ['declarations', 'let a = 1\n'.repeat(20_001), /20,000/],
+  ['arithmetic', `let a = [1${', 1'.repeat(2500)}]${' * 1'.repeat(2500)}`, /1,000,000 steps/],
   ['layers', layered(1001), /1,000 layers/],
   ['let', lets(3000), /chain of `let`/],
   ['extends', heirs(70), /chain of `extends`/],
@@ -50,6 +51,7 @@ test.each(OVER_THE_LIMIT)('the limit on %s is refused by name', (_, text, messag
 test.each([
   ['62 brackets in 2 blocks', nested(62)],
   ['19,000 comments', `${'// x\n'.repeat(19_000)}${wall()}`],
+  ['400,000 spaces after a number', wall({ geometry: `height = 6${' '.repeat(400_000)}m` })],
   ['64 names', lets(64)],
   ['64 extends', heirs(64)],
   ['1,000 layers', layered(1000)],
