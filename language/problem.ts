@@ -1,6 +1,6 @@
-import { distance } from 'fastest-levenshtein';
 import type { Text } from '../engine/model/quantity.js';
 import type { PropertySpec } from './schema/spec.js';
+import { nearest } from './spelling.js';
 
 /** A stretch of a file, by offsets. */
 export interface Span {
@@ -60,24 +60,19 @@ export function replacement(span: Span, text: string): Mend {
   return { title: `Change to ${text}`, span, text };
 }
 
-/** The candidate that a misspelt name was probably meant to be. */
-export function nearest(name: string, candidates: Iterable<string>): string | undefined {
-  const typed = name.toLowerCase();
-  let best: [string, number] | undefined;
-  for (const candidate of candidates) {
-    const known = candidate.toLowerCase();
-    const isPart = typed.length >= 4 && known.split('_').includes(typed);
-    // Two letters swapped are one slip, though they take two edits.
-    const isShuffled =
-      typed.length === known.length && [...typed].sort().join('') === [...known].sort().join('');
-    const edits = isPart ? 2 : distance(typed, known) - (isShuffled && typed !== known ? 1 : 0);
-    const allowed = known.length <= 2 ? 0 : known.length <= 4 ? 1 : Math.max(2, Math.floor(known.length / 4));
-    if (edits <= allowed && (!best || edits < best[1])) best = [candidate, edits];
-  }
-  return best?.[0];
+/** A mistake with what was meant as its mend, where that is known, or else with `otherwise`. */
+export function suggesting(
+  code: string,
+  span: Span,
+  complaint: string,
+  meant: string | undefined,
+  otherwise: string,
+): Problem {
+  if (meant === undefined) return problem(code, span, `${complaint} ${otherwise}`.trim());
+  return problem(code, span, `${complaint} Did you mean \`${meant}\`?`, [replacement(span, meant)]);
 }
 
-/** An unknown name, with the nearest known one as its mend, or else with `otherwise`. */
+/** An unknown name, which may be a misspelling of a known one. */
 export function misspelt(
   code: string,
   span: Span,
@@ -86,9 +81,7 @@ export function misspelt(
   candidates: Iterable<string>,
   otherwise = '',
 ): Problem {
-  const meant = nearest(name, candidates);
-  if (meant === undefined) return problem(code, span, `${complaint} ${otherwise}`.trim());
-  return problem(code, span, `${complaint} Did you mean \`${meant}\`?`, [replacement(span, meant)]);
+  return suggesting(code, span, complaint, nearest(name, candidates), otherwise);
 }
 
 /** "`a`, `b` or `c`" */

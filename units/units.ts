@@ -42,6 +42,7 @@ export interface Unit {
 
 /** Standard gravity, in kN per kg. */
 const GRAVITY = 9.80665e-3;
+const TONNE = 1000 * GRAVITY;
 const POUND = 0.45359237 * GRAVITY;
 const KIP = 1000 * POUND;
 
@@ -74,7 +75,7 @@ export const UNITS: readonly Unit[] = [
     Pa: 0.001,
     'N/mm2': 1000,
     'kN/m2': 1,
-    't/m2': 1000 * GRAVITY,
+    't/m2': TONNE,
   }),
   ...family(PRESSURE, 'us', {
     psf: POUND / FOOT ** 2,
@@ -83,7 +84,7 @@ export const UNITS: readonly Unit[] = [
     psi: POUND / INCH ** 2,
     ksi: KIP / INCH ** 2,
   }),
-  ...family(UNIT_WEIGHT, 'si', { 'kN/m3': 1, 't/m3': 1000 * GRAVITY, 'kg/m3': GRAVITY }),
+  ...family(UNIT_WEIGHT, 'si', { 'kN/m3': 1, 't/m3': TONNE, 'kg/m3': GRAVITY }),
   ...family(UNIT_WEIGHT, 'us', { pcf: POUND / FOOT ** 3, kcf: KIP / FOOT ** 3, 'lb/ft3': POUND / FOOT ** 3 }),
   ...family(ANGLE, undefined, { deg: DEGREE, rad: 1 }),
   ...family(TIME, undefined, { years: 1 }),
@@ -107,10 +108,33 @@ const SPELLINGS: Record<string, string> = {
   kips: 'kip',
   year: 'years',
   yr: 'years',
+  yrs: 'years',
+  degs: 'deg',
+  radian: 'rad',
+  radians: 'rad',
+  micron: 'um',
+  microns: 'um',
 };
 
+/** `metres`, `millimeter` and the like. */
+const METRES = /^(?:(c)enti|(m)illi)?met(?:re|er)s?$/;
+
+/**
+ * Forces that are read only over a length, an area or a volume of their own system. Alone or below the line, `t` and
+ * `k` are people's own names; and a ton over feet may be short or long. A mass stands for its weight.
+ */
+const NUMERATORS = byName([
+  ...family(FORCE, 'si', { MN: 1000, daN: 0.01, kg: GRAVITY, kgf: GRAVITY, kp: GRAVITY }),
+  ...family(FORCE, 'si', { t: TONNE, tf: TONNE, tonf: TONNE, tonne: TONNE, tonnes: TONNE, Mg: TONNE }),
+  ...family(FORCE, 'us', { k: KIP }),
+]);
+
+function byName(units: readonly Unit[]): Map<string, Unit> {
+  return new Map(units.map((unit) => [unit.name.toLowerCase(), unit]));
+}
+
 const BY_SPELLING = new Map(UNITS.map((unit) => [unit.name, unit]));
-const BY_NAME = new Map(UNITS.map((unit) => [unit.name.toLowerCase(), unit]));
+const BY_NAME = byName([...UNITS, ...family(PRESSURE, 'si', { GPa: 1e6 })]);
 
 /** No two units differ by case alone, so any case is safe to read. */
 function canonical(spelling: string): string {
@@ -122,7 +146,9 @@ function canonical(spelling: string): string {
 }
 
 function simpleUnit(name: string): Unit | undefined {
-  const known = BY_NAME.get(Object.hasOwn(SPELLINGS, name) ? (SPELLINGS[name] ?? name) : name);
+  const known = BY_NAME.get(
+    Object.hasOwn(SPELLINGS, name) ? (SPELLINGS[name] ?? name) : name.replace(METRES, '$1$2m'),
+  );
   if (known || !/^\D+[23]$/.test(name)) return known;
   const [base, power] = [simpleUnit(name.slice(0, -1)), Number(name.slice(-1))];
   if (base?.dimension !== LENGTH) return undefined;
@@ -142,7 +168,8 @@ export function unitNamed(spelling: string): Unit | undefined {
   const [above = '', below, ...more] = name.split('/');
   const whole = simpleUnit(name);
   if (whole || below === undefined || more.length > 0) return whole;
-  const [numerator, denominator] = [simpleUnit(above), simpleUnit(below)];
+  const [denominator, force] = [simpleUnit(below), NUMERATORS.get(above)];
+  const numerator = simpleUnit(above) ?? (force?.system === denominator?.system ? force : undefined);
   // `g` is gravity here, so `g/cm3` must not pass for grams.
   if (!numerator?.system || !denominator?.system) return undefined;
   return {

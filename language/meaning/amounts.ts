@@ -8,13 +8,13 @@ import {
   product,
   sameDimension,
   unitNamed,
-  UNITS,
   type Dimension,
   type Unit,
 } from '../../units/units.js';
 import type { Amount, Slope } from '../generated/ast.js';
-import { excerpt, misspelt, Mistake, mistake, replacement, type Span } from '../problem.js';
+import { excerpt, Mistake, mistake, replacement, type Span } from '../problem.js';
 import { spanOf } from '../syntax/source.js';
+import { unknownUnit } from './unknown-unit.js';
 
 export interface Scalar {
   /** In the engine's units. */
@@ -33,18 +33,7 @@ export function systemOf(scalar: Scalar): UnitSystem {
 export function unitAt(spelling: string, span: Span): Unit {
   const unit = unitNamed(spelling.replace(/[-−–‐‑]$/, '').replace(/\s/g, ''));
   if (unit) return unit;
-  const complaint = `\`${excerpt(spelling)}\` is not a unit that Rewall knows.`;
-  const names = UNITS.map((each) => each.name);
-  throw new Mistake(
-    misspelt(
-      'unknown-unit',
-      span,
-      spelling,
-      complaint,
-      names,
-      'To multiply by a named value, put `*` before it.',
-    ),
-  );
+  throw new Mistake(unknownUnit(spelling, span));
 }
 
 export function amountOf(node: Amount): Scalar {

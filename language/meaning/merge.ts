@@ -2,9 +2,19 @@
 
 import { isBlock, isProperty, type Block, type Member, type Property } from '../generated/ast.js';
 import { MOST_LINKS } from '../limits.js';
-import { attempt, excerpt, misspelt, mistake, oneOf, problem, type Problem } from '../problem.js';
+import {
+  attempt,
+  excerpt,
+  misspelt,
+  mistake,
+  oneOf,
+  problem,
+  replacement,
+  type Problem,
+} from '../problem.js';
 import { BLOCKS, blocksUnder } from '../schema/index.js';
 import { childOf, propertiesOf, propertyOf, type BlockSpec } from '../schema/spec.js';
+import { adviceOn, synonymIn } from '../schema/vocabulary.js';
 import { headerOf, sourceOf, spanOf } from '../syntax/source.js';
 import { nameKey, resolve, type Scopes } from './scope.js';
 
@@ -130,6 +140,14 @@ function keyOf({ spec, name }: Merged): string {
   return spec.many && name !== undefined ? `${spec.kind} ${nameKey(name)}` : spec.kind;
 }
 
+function placesByKey(blocks: readonly Merged[]): Map<string, number[]> {
+  const places = new Map<string, number[]>();
+  for (const [place, key] of blocks.map(keyOf).entries()) {
+    if (!places.get(key)?.push(place)) places.set(key, [place]);
+  }
+  return places;
+}
+
 /** Inner blocks merge by kind and name. */
 export function overlay(base: Merged, derived: Merged): Merged {
   const properties = new Map(base.properties);
@@ -149,17 +167,19 @@ export function overlay(base: Merged, derived: Merged): Merged {
 
   const problems = [...base.problems, ...derived.problems];
   const children = [...base.children];
+  const [inBase, inDerived] = [placesByKey(base.children), placesByKey(derived.children)];
   for (const child of derived.children) {
-    const sameKey = (other: Merged): boolean => keyOf(other) === keyOf(child);
-    const [inherited, ...more] = base.children.filter(sameKey);
+    const places = inBase.get(keyOf(child)) ?? [];
+    const [place = -1] = places;
+    const inherited = base.children[place];
     if (!inherited) {
       children.push(child);
-    } else if (more.length > 0 || derived.children.filter(sameKey).length > 1) {
+    } else if (places.length > 1 || inDerived.get(keyOf(child))?.length !== 1) {
       const message = `It isn't clear which inherited \`${child.spec.kind}\` this changes. Give each one a name.`;
       problems.push(problem('ambiguous', headerOf(lastNode(child)), message));
     } else {
       const merged = overlay(inherited, child);
-      children[children.indexOf(inherited)] = merged;
+      children[place] = merged;
       problems.push(...merged.problems, ...mistakenForNew(inherited, child));
     }
   }
@@ -232,6 +252,12 @@ function stranger(member: Member, parent: BlockSpec): Problem {
   const [code, complaint] = isBlock(member)
     ? ['unknown-block', `\`${name}\` is not a block of ${parent.kind}.`]
     : ['unknown-property', `\`${name}\` is not a property of ${parent.kind}.`];
+  const [synonym, advice] = isProperty(member) ? [synonymIn(parent, typed), adviceOn(parent, typed)] : [];
+  if (advice) return problem(code, span, `${complaint} ${advice}`);
+  if (synonym) {
+    const message = `${complaint} Did you mean \`${synonym.name}\`? ${synonym.help}`;
+    return problem(code, span, message, [replacement(span, synonym.name)]);
+  }
   if (homes.length > 0)
     return problem(code, span, `${complaint} It belongs in ${oneOf([...new Set(homes)])}.`);
   const choices = known.length > 0 ? `It takes ${oneOf([...new Set(known)], 'and')}.` : '';

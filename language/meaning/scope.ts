@@ -1,9 +1,19 @@
 // The names that a file can see: its own, and those of everything it imports.
 
 import { isBlock, isImport, isLet, type Block, type Import, type Let } from '../generated/ast.js';
-import { MOST_LINKS } from '../limits.js';
-import { excerpt, misspelt, Mistake, mistake, problem, type Problem, type Span } from '../problem.js';
+import { MOST_LINKS, MOST_MISTAKES } from '../limits.js';
+import {
+  excerpt,
+  misspelt,
+  Mistake,
+  mistake,
+  problem,
+  suggesting,
+  type Problem,
+  type Span,
+} from '../problem.js';
 import { BLOCKS } from '../schema/index.js';
+import { nearest } from '../spelling.js';
 import { unquoted } from '../syntax/scan.js';
 import { spanOf, type Source, type Unparsed } from '../syntax/source.js';
 
@@ -155,7 +165,7 @@ export function resolve(
   const cause = scope.problems[0] ?? hidden?.problem;
   if (cause) throw new Mistake(cause);
 
-  const other = [...scope.declarations.values()].flat().find((each) => each.name === name);
+  const { other, meant } = guessAt(scope, kind, name, alsoKnown);
   const what = kind === 'let' ? 'value' : kind;
   if (other && kindOf(other) !== 'let' && !BLOCKS.has(kindOf(other)))
     throw new Mistake(unknownTopLevel(other as Block));
@@ -167,15 +177,32 @@ export function resolve(
     );
   const advice = `Declare it at the top of the file with \`${kind} ${excerpt(name)} ${kind === 'let' ? '= …' : '{ … }'}\`, or import the file that does.`;
   throw new Mistake(
-    misspelt(
-      'unknown-name',
-      at,
-      name,
-      `There is no ${what} named \`${excerpt(name)}\`.`,
-      [...namesOf(scope, kind), ...alsoKnown],
-      advice,
-    ),
+    suggesting('unknown-name', at, `There is no ${what} named \`${excerpt(name)}\`.`, meant, advice),
   );
+}
+
+/** What an unknown name may be: a declaration of another kind, or another name of this kind. */
+interface Guess {
+  readonly other?: Declaration;
+  readonly meant?: string;
+}
+
+const guesses = new WeakMap<Scope, Map<string, Guess>>();
+
+/** A guess reads every name in the file, so each is made once, and only so many are made. */
+function guessAt(scope: Scope, kind: string, name: string, alsoKnown: readonly string[]): Guess {
+  const made = guesses.get(scope) ?? new Map<string, Guess>();
+  guesses.set(scope, made);
+  const key = `${kind} ${name}`;
+  if (!made.has(key) && made.size < MOST_MISTAKES) {
+    made.set(key, {
+      other: [...scope.declarations.values()].flat().find((each) => each.name === name),
+      meant:
+        nearest(name, [...namesOf(scope, kind), ...alsoKnown]) ??
+        (kind === 'let' && name === 'H' ? 'height' : undefined),
+    });
+  }
+  return made.get(key) ?? {};
 }
 
 export function unknownTopLevel(block: Block): Problem {

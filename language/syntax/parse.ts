@@ -5,6 +5,7 @@ import { parserServices } from '../module.js';
 import { problem, type Problem } from '../problem.js';
 import { declarationsIn, isStray, type Tokens } from './declarations.js';
 import { foreignText } from './foreign.js';
+import { habitIn, titleLine } from './habits.js';
 import { scan, type Token } from './scan.js';
 import { explain, screen, strayMember } from './slips.js';
 import { registered, type Source, type Unparsed } from './source.js';
@@ -36,9 +37,13 @@ export function parse(file: string, text: string): Source {
   }
 
   const unparsed: Unparsed[] = [];
+  let isAtTop = !conflict;
   for (const declaration of declarationsIn(tokens)) {
-    const fault = conflict ?? faultIn(file, text, declaration);
-    if (fault) unparsed.push(unparsedOf(file, declaration, fault));
+    const title: Problem | undefined = isAtTop ? titleLine(file, declaration) : undefined;
+    isAtTop = title !== undefined;
+    const fault = conflict ?? title ?? faultIn(file, text, declaration);
+    // A title may begin with "Wall" and be none.
+    if (fault) unparsed.push({ ...unparsedOf(file, declaration, fault), ...(title && { kind: undefined }) });
     if (!conflict && unparsed.length > MOST_MISTAKES) return unreadable(file, NO_WALL_FILE, 'limit');
   }
   const { value: model, parserErrors } = parseModel(blanked(text, unparsed));
@@ -86,6 +91,11 @@ function mergeConflict(file: string, text: string): Problem | undefined {
 }
 
 function faultIn(file: string, text: string, tokens: Tokens): Problem | undefined {
+  const fault = parserFault(file, text, tokens);
+  return fault && (habitIn(file, text, tokens) ?? fault);
+}
+
+function parserFault(file: string, text: string, tokens: Tokens): Problem | undefined {
   const screened = screen(file, tokens);
   if (screened) return screened;
   const start = tokens[0].start;

@@ -11,6 +11,9 @@ export interface Token {
   readonly column: number;
 }
 
+/** After a number, `#/ft2` is meant as a unit. */
+const POUNDS_PER = /^#\/(ft|in|sf|cf|lf|sq|cu)/i;
+
 /** Every token and comment in order. It takes any text, so half-typed input still gets answers. */
 export function scan(text: string): Token[] {
   const { tokens, hidden, errors } = parserServices().Lexer.tokenize(text);
@@ -22,13 +25,15 @@ export function scan(text: string): Token[] {
     line,
     column,
   });
+  const isPoundSign = (comment: string, start: number): boolean =>
+    POUNDS_PER.test(comment) && /[\d\]][^\S\r\n]*$/.test(text.slice(Math.max(0, start - 8), start));
   return [
     ...tokens.map((each) =>
       token(each.tokenType.name, each.startOffset, each.image.length, each.startLine, each.startColumn),
     ),
     ...hidden.map((each) =>
       token(
-        isUnclosed(each.image) ? 'STRAY' : 'COMMENT',
+        isUnclosed(each.image) || isPoundSign(each.image, each.startOffset) ? 'STRAY' : 'COMMENT',
         each.startOffset,
         each.image.length,
         each.startLine,

@@ -6,7 +6,8 @@ import { valueAt } from '../../engine/model/paths.js';
 import type { Measure } from '../../engine/model/quantity.js';
 import { totalTension, thrustCoefficient } from '../../engine/totals.js';
 import type { WallReading } from '../../language/meaning/wall-reader.js';
-import { nearest, oneOf } from '../../language/problem.js';
+import { oneOf } from '../../language/problem.js';
+import { nearest } from '../../language/spelling.js';
 import { isQuantity } from '../../language/schema/spec.js';
 import { TableError } from './axes.js';
 

@@ -7,7 +7,7 @@ import { isAmount } from '../../../language/generated/ast.js';
 import { isQuantity, rangeOf as boundsOf } from '../../../language/schema/spec.js';
 import { spanOf } from '../../../language/syntax/source.js';
 import type { Diagnostic } from '../../../report/result.js';
-import { DIMENSIONS, sameDimension, UNITS } from '../../../units/units.js';
+import { UNITS } from '../../../units/units.js';
 import { rangeOf } from '../../diagnostics.js';
 import type { Snapshot } from '../../results.js';
 import { stretchIn } from '../session.js';
@@ -29,7 +29,10 @@ export function slipFixes(snapshot: Snapshot, message: Diagnostic): Fix[] {
   return [...given, ...others].map((fix) => ({ ...fix, answers: [message] }));
 }
 
-/** The same number in a unit that makes it a usual value: 19 pcf was meant as 19 kN/m3. */
+/**
+ * 19 pcf was meant as 19 kN/m3. Nature keeps only a unit weight within such bounds: an unusual load or strength may be
+ * meant, and another unit would change the wall.
+ */
 function unitFixes({ source, compiled }: Snapshot, { place }: Diagnostic): Omit<Fix, 'answers'>[] {
   const { start } = stretchIn(source, rangeOf(place));
   const { spec, property } =
@@ -40,15 +43,11 @@ function unitFixes({ source, compiled }: Snapshot, { place }: Diagnostic): Omit<
         return span?.file === source.file && span.start === start;
       }) ?? {};
   const amount = property?.value;
-  if (!spec || !isQuantity(spec) || !spec.usual || !isAmount(amount) || amount.inches !== undefined)
+  if (!spec || !isQuantity(spec) || spec.measure !== 'unitWeight' || !spec.usual || !isAmount(amount))
     return [];
   const { min, max } = boundsOf(spec.usual);
-  const units = UNITS.filter(({ factor, dimension }) => {
-    const value = Number(amount.number) * factor;
-    return sameDimension(dimension, DIMENSIONS[spec.measure]) && min <= value && value <= max;
-  });
-  return units
-    .filter((unit, index) => units.findIndex(({ factor }) => factor === unit.factor) === index)
+  return UNITS.filter(({ name }) => name === 'kN/m3' || name === 'pcf')
+    .filter(({ factor }) => min <= Number(amount.number) * factor && Number(amount.number) * factor <= max)
     .map(({ name }) => `${amount.number} ${name}`)
     .map((text) => ({ title: `Change to ${text}`, edits: [{ ...spanOf(amount), text }] }));
 }

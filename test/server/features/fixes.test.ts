@@ -127,6 +127,11 @@ test.each([
   expect(await (await openFile(wallText(parts))).fixed(title)).toBe(wallText());
 });
 
+test('an unusual load is not offered a unit that would make it less', async () => {
+  const file = await openFile(wallText({ loads: 'surcharge { pressure = ‸3 kg/cm2 }' }));
+  expect((await file.fixes()).filter(({ title }) => title.startsWith('Change to'))).toEqual([]);
+});
+
 test('missing properties are added in the layout of their block', async () => {
   const file = await openFile(
     example('ramp')
