@@ -1,5 +1,6 @@
 import { commands, type ExtensionContext } from 'vscode';
 import { LanguageClient, TransportKind } from 'vscode-languageclient/node.js';
+import type { InitializationOptions } from '../server/features/protocol.js';
 import { registerExports } from './exports.js';
 import { registerNewWall } from './new-wall.js';
 import { registerPreview } from './preview/index.js';
@@ -13,6 +14,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
   const client = (running = new LanguageClient('rewall', 'Rewall', server, {
     // With no scheme, a new file that is not yet saved is checked too.
     documentSelector: [{ language: 'rewall' }],
+    initializationOptions: { hasCommands: true } satisfies InitializationOptions,
     errorHandler: recovery(),
   }));
   const started = client.start();

@@ -14,7 +14,11 @@ import { placeOf } from './places.js';
 
 export type Analyser = (wall: Wall) => Analysis;
 
-export function analyseWalls(compilation: Compilation, analyser: Analyser = analyse): AnalysedWall[] {
+/** A wall for which the analyser has nothing yet is `pending`. */
+export function analyseWalls(
+  compilation: Compilation,
+  analyser: (wall: Wall) => Analysis | undefined = analyse,
+): AnalysedWall[] {
   return compilation.walls.map((compiled) => ({
     compiled,
     analysis: compiled.wall && analyser(compiled.wall),
@@ -31,7 +35,7 @@ export function resultOf(compilation: Compilation, walls: readonly AnalysedWall[
 }
 
 function wallResult(scope: Scope, { compiled, analysis }: AnalysedWall): WallResult {
-  const status = analysis?.status ?? 'invalid';
+  const status = analysis?.status ?? (compiled.wall ? 'pending' : 'invalid');
   return {
     name: compiled.name,
     method: compiled.method,

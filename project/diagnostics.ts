@@ -16,7 +16,7 @@ import { remedyText } from './written-sizes.js';
 
 export interface AnalysedWall {
   readonly compiled: CompiledWall;
-  /** Absent when the text gives no wall to analyse. */
+  /** Absent when the text gives no wall to analyse, or the editor has yet to analyse it. */
   readonly analysis?: Analysis;
 }
 

@@ -52,7 +52,7 @@ export interface WallResult {
   readonly header: Place;
   /** True when its text doesn't parse. */
   readonly unparsed: boolean;
-  /** Absent when the wall is invalid. */
+  /** Absent when the wall is invalid, or is pending with no check made yet. */
   readonly analysis?: Analysis;
   readonly inputs: readonly InputValue[];
 }

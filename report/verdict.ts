@@ -20,7 +20,11 @@ export const MARKS: Record<WallResult['status'], string> = {
 
 export function verdictOf({ status, analysis }: Pick<WallResult, 'status' | 'analysis'>): Verdict {
   const mark = MARKS[status];
-  if (!analysis) return { status, mark, headline: 'Not analysed: an input is wrong' };
+  if (!analysis) {
+    const headline =
+      status === 'pending' ? 'No verdict yet: being analysed' : 'Not analysed: an input is wrong';
+    return { status, mark, headline };
+  }
   const { checks, notes, pending } = analysis;
   const short = checks.filter((check) => check.status === 'fail').length;
   const warnings = notes.filter((note) => note.severity === 'warning').length;

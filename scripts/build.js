@@ -35,7 +35,7 @@ const results = await Promise.all([
     index: 'project/index.ts',
     'table-worker': 'project/workers/table.ts',
   }),
-  buildForNode('server', { server: 'server/main.ts' }),
+  buildForNode('server', { server: 'server/main.ts', 'server-export-worker': 'project/workers/export.ts' }),
   buildForNode('analysis-worker', {
     'analysis-worker': 'project/workers/analysis.ts',
     // Tinypool starts its threads from this path beside itself.

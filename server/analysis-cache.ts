@@ -1,18 +1,26 @@
-import { analyse } from '../engine/analyse.js';
+import { analyse, type AnalysisOptions } from '../engine/analyse.js';
 import type { Analysis } from '../engine/model/analysis.js';
 import type { Wall } from '../engine/model/wall.js';
-import type { Analyser } from '../project/check.js';
 import { SearchQueue, workerSearcher, type Job, type Searcher } from './search-queue.js';
+import { withinTime } from './time-limit.js';
 
 export interface CacheListener {
   /** A search has ended for a wall that this file still holds. */
+  changed(uri: string): void;
+  /** The same, but told once for many searches: it is time to publish. */
   searched(uri: string): void;
   crashed(message: string): void;
 }
 
+/** Analyses on this thread; undefined if that would take longer than it is given. */
+export type Attempt = (wall: Wall, options: AnalysisOptions, milliseconds: number) => Analysis | undefined;
+
 interface Entry {
-  analysis: Analysis;
-  /** Present until its search ends. */
+  readonly wall: Wall;
+  readonly queue: SearchQueue;
+  /** Absent until its quick checks are made. */
+  analysis?: Analysis;
+  /** Present until its last search ends. */
   job?: Job;
 }
 
@@ -20,33 +28,43 @@ interface Entry {
 const MOST_RETIRED = 16;
 /** While a long file's searches are coming in, its results are published this often. */
 const BATCH_MS = 400;
+/** What this thread gives to a wall's quick checks, to its remedies, and to all the walls of one edit. */
+const CHECKS_MS = 80;
+const REMEDIES_MS = 20;
+const EDIT_MS = 400;
 
 /**
  * The analyses of each open file's walls, so that an edit costs only the walls that it changes. Quick checks are
- * made at once and searches in a worker. Everything is kept under the wall's whole content, so a late result
- * cannot land on newer text.
+ * made at once if they prove quick, and all else in a worker. Everything is kept under the wall's whole content,
+ * so a late result cannot land on newer text.
  */
 export class AnalysisCache {
   private readonly files = new Map<string, Map<string, Entry>>();
   private readonly retired = new Map<string, Entry>();
   private readonly timers = new Map<string, NodeJS.Timeout>();
-  private readonly queue: SearchQueue;
+  private readonly usual: SearchQueue;
+  /** For the walls that this thread had no time for, so that one which takes a minute holds up no ordinary one. */
+  private readonly slow: SearchQueue;
 
   constructor(
     private readonly listener: CacheListener,
-    search: Searcher = workerSearcher(),
-    private readonly quickly: Analyser = (wall) => analyse(wall, { quick: true }),
+    newSearcher: () => Searcher = workerSearcher,
+    private readonly attempt: Attempt = (wall, options, time) =>
+      withinTime(time, () => analyse(wall, options)),
   ) {
-    this.queue = new SearchQueue(search, (message) => listener.crashed(message));
+    this.usual = new SearchQueue(newSearcher(), (message) => listener.crashed(message));
+    this.slow = new SearchQueue(newSearcher(), (message) => listener.crashed(message));
   }
 
   /** Runs `work` with an analyser that remembers. The searches of walls that it doesn't ask for are cancelled. */
-  refresh<Result>(uri: string, work: (analyser: Analyser) => Result): Result {
+  refresh<Result>(uri: string, work: (analyser: (wall: Wall) => Analysis | undefined) => Result): Result {
     const before = this.files.get(uri) ?? new Map<string, Entry>();
     const now = new Map<string, Entry>();
+    const deadline = performance.now() + EDIT_MS;
     const result = work((wall) => {
       const key = JSON.stringify(wall);
-      const entry = now.get(key) ?? before.get(key) ?? this.retired.get(key) ?? this.start(uri, wall);
+      const entry =
+        now.get(key) ?? before.get(key) ?? this.retired.get(key) ?? this.start(uri, wall, deadline);
       now.set(key, entry);
       return entry.analysis;
     });
@@ -55,13 +73,11 @@ export class AnalysisCache {
     return result;
   }
 
-  /** Resolves when each search that the file now waits for has ended or been cancelled. */
-  async searchesOf(uri: string): Promise<void> {
-    await Promise.all(this.entriesOf(uri).map((entry) => entry.job?.result));
-  }
-
-  isSearching(uri: string): boolean {
-    return this.entriesOf(uri).some((entry) => entry.job);
+  /** Each resolves when a search that the file now waits for has ended or been cancelled. */
+  searchesOf(uri: string, names?: ReadonlySet<string>): Promise<unknown>[] {
+    return this.entriesOf(uri).flatMap(({ wall, job }) =>
+      job && (names?.has(wall.name) ?? true) ? [job.result] : [],
+    );
   }
 
   forget(uri: string): void {
@@ -69,29 +85,31 @@ export class AnalysisCache {
     this.files.delete(uri);
   }
 
-  private start(uri: string, wall: Wall): Entry {
-    const entry: Entry = { analysis: this.quickly(wall) };
-    // Remedies take many searches. Where the verdict hangs on the first one, it doesn't wait for them.
-    if (entry.analysis.pending.length > 0) this.search(uri, entry, wall, entry.analysis.status === 'fail');
+  private start(uri: string, wall: Wall, deadline: number): Entry {
+    const quickly = (remedies: boolean, most: number): Analysis | undefined =>
+      this.attempt(wall, { quick: true, remedies }, Math.min(most, deadline - performance.now()));
+    const checked = quickly(false, CHECKS_MS);
+    const mended = checked?.status === 'fail' ? quickly(true, REMEDIES_MS) : undefined;
+    const entry: Entry = { wall, queue: checked ? this.usual : this.slow, analysis: mended ?? checked };
+    this.goOn(uri, entry, mended !== undefined);
     return entry;
   }
 
-  private search(uri: string, entry: Entry, wall: Wall, remedies: boolean): void {
-    entry.job = this.queue.add(wall, remedies);
+  private goOn(uri: string, entry: Entry, hasRemedies: boolean): void {
+    const options = nextStep(entry.analysis, hasRemedies);
+    if (!options) return;
+    entry.job = entry.queue.add(entry.wall, options);
     void entry.job.result.then((analysis) => {
-      if (!analysis || !this.holds(uri, entry)) return;
+      if (!analysis || !this.entriesOf(uri).includes(entry)) return;
       Object.assign(entry, { analysis, job: undefined });
+      this.listener.changed(uri);
       this.announce(uri);
-      if (analysis.status === 'fail' && !remedies) this.search(uri, entry, wall, true);
+      this.goOn(uri, entry, options.remedies === true);
     });
   }
 
   private entriesOf(uri: string): Entry[] {
     return [...(this.files.get(uri)?.values() ?? [])];
-  }
-
-  private holds(uri: string, entry: Entry): boolean {
-    return this.entriesOf(uri).includes(entry);
   }
 
   private retire(key: string, entry: Entry): void {
@@ -111,7 +129,14 @@ export class AnalysisCache {
       this.timers.delete(uri);
       this.listener.searched(uri);
     };
-    if (!this.isSearching(uri)) tell();
+    if (this.searchesOf(uri).length === 0) tell();
     else if (!this.timers.has(uri)) this.timers.set(uri, setTimeout(tell, BATCH_MS));
   }
+}
+
+/** Remedies take many trials, so they are sought only once the wall is known to fail: no verdict waits for them. */
+function nextStep(known: Analysis | undefined, hasRemedies: boolean): AnalysisOptions | undefined {
+  if (!known) return { quick: true, remedies: false };
+  const fails = known.status === 'fail';
+  return known.pending.length > 0 || (fails && !hasRemedies) ? { remedies: fails } : undefined;
 }

@@ -5,10 +5,11 @@ import { compilerOf, versionOf } from '../project/git/changes.js';
 import { Repository } from '../project/git/repository.js';
 import { NOT_COMMITTED, Revision } from '../project/git/revision.js';
 import { GitError } from '../project/git/run.js';
+import type { LateAnalyser } from '../project/resize.js';
 import { compareFiles } from '../report/diff/compare.js';
 import type { FileVersion, HeadComparison } from '../report/diff/model.js';
 import type { Snapshot } from './results.js';
-import { workerSearcher, type Searcher } from './search-queue.js';
+import { workerSearcher } from './search-queue.js';
 
 interface Baseline {
   readonly file: string;
@@ -24,7 +25,10 @@ export class HeadComparer {
   private baseline?: Baseline;
   private readonly search = workerSearcher();
 
-  async compare({ source: { file }, compiled, walls, result }: Snapshot): Promise<HeadComparison> {
+  async compare(
+    { source: { file }, compiled, walls, result }: Snapshot,
+    signal: AbortSignal,
+  ): Promise<HeadComparison> {
     if (!isAbsolute(file)) return { unavailable: 'this text is not a file on a disk' };
     try {
       const known = this.baseline?.file === file ? this.baseline : undefined;
@@ -36,7 +40,9 @@ export class HeadComparer {
       const current = known?.commit === commit && known.outside.length === 0;
       const { versions, outside } = (this.baseline = current
         ? known
-        : baselineOf(file, repository, commit, walls, this.search));
+        : baselineOf(file, repository, commit, walls, (wall) =>
+            this.search(wall, signal, { remedies: false }),
+          ));
       const now = { ...result, path: nameOf(file), units: compiled.walls.map(({ units }) => units) };
       return { ...compareFiles(await versions, [now], nameOf), commit, outside };
     } catch (error) {
@@ -52,7 +58,7 @@ function baselineOf(
   repository: Repository,
   commit: string,
   open: readonly AnalysedWall[],
-  search: Searcher,
+  search: LateAnalyser,
 ): Baseline {
   const head = new Revision(repository, commit);
   const committed = head.read(file) === NOT_COMMITTED ? undefined : compilerOf(head.read)(file);
@@ -62,8 +68,7 @@ function baselineOf(
     const analyses = new Map(open.map(({ compiled, analysis }) => [JSON.stringify(compiled.wall), analysis]));
     for (const { wall } of committed.walls) {
       const key = JSON.stringify(wall);
-      if (wall && !analyses.get(key))
-        analyses.set(key, await search(wall, new AbortController().signal, false));
+      if (wall && !analyses.get(key)) analyses.set(key, await search(wall));
     }
     const name = repository.nameOf(file) ?? file;
     return [versionOf(committed, name, (wall) => analyses.get(JSON.stringify(wall)) as Analysis)];

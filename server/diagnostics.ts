@@ -20,5 +20,13 @@ export function lspDiagnostic({ severity, code, message, place }: Message): Diag
 }
 
 export function lspDiagnostics(snapshot: Snapshot | undefined): Diagnostic[] {
-  return (snapshot?.result.diagnostics ?? []).map(lspDiagnostic);
+  const { diagnostics = [], walls = [] } = snapshot?.result ?? {};
+  // A wall with no warnings must not pass for a wall with no faults.
+  const unchecked = walls
+    .filter(({ status, analysis }) => status === 'pending' && !analysis)
+    .map(({ name, header }): Message => {
+      const message = `${name} is still being analysed, and has no verdict yet.`;
+      return { severity: 'info', code: 'analysing', message, place: header };
+    });
+  return [...diagnostics, ...unchecked].map(lspDiagnostic);
 }

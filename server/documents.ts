@@ -1,7 +1,9 @@
 // Fits Langium's handling of documents to a language whose files are tied by `import` alone.
 
 import {
+  DefaultConfigurationProvider,
   DefaultDocumentBuilder,
+  DefaultLangiumDocuments,
   DefaultLangiumDocumentFactory,
   DefaultServiceRegistry,
   DefaultWorkspaceManager,
@@ -13,10 +15,10 @@ import {
   type ParseResult,
 } from 'langium';
 import { DefaultDocumentUpdateHandler, type LangiumSharedServices } from 'langium/lsp';
-import type {
-  DidChangeWatchedFilesParams,
-  FileSystemWatcher,
-  TextDocumentChangeEvent,
+import {
+  DidChangeWatchedFilesNotification,
+  type DidChangeWatchedFilesParams,
+  type TextDocumentChangeEvent,
 } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { lspDiagnostics } from './diagnostics.js';
@@ -61,6 +63,11 @@ export class ImportAwareBuilder extends DefaultDocumentBuilder {
     this.updateBuildOptions = { ...this.updateBuildOptions, eagerLinking: false };
   }
 
+  /** Every feature answers from the present text, so no request waits for a phase of the build, which may never come. */
+  override waitUntil(): Promise<never> {
+    return Promise.resolve(undefined as never);
+  }
+
   protected override shouldRelink(document: LangiumDocument): boolean {
     return this.results.isStale(document.uri);
   }
@@ -76,6 +83,20 @@ export class ImportAwareBuilder extends DefaultDocumentBuilder {
       diagnostics,
     });
   }
+}
+
+/** A request needs only its file's name. It must not add a document, for one of a closed file would stay for ever. */
+export class Documents extends DefaultLangiumDocuments {
+  override getOrCreateDocument(uri: URI): Promise<LangiumDocument> {
+    return Promise.resolve(
+      this.getDocument(uri) ?? this.langiumDocumentFactory.fromModel({ $type: 'Model' }, uri),
+    );
+  }
+}
+
+/** Rewall has no settings, so the editor is neither asked for them nor asked to tell of changes. */
+export class NoSettings extends DefaultConfigurationProvider {
+  override initialize(): void {}
 }
 
 /** Only open files are documents. One that closes while it waits its turn is empty until it is dropped. */
@@ -101,8 +122,15 @@ export class UpdateHandler extends DefaultDocumentUpdateHandler {
     results.onStale(() => this.fireDocumentUpdate([], []));
   }
 
-  protected override getWatchers(): FileSystemWatcher[] {
-    return [{ globPattern: '**/*.rewall' }];
+  protected override registerFileWatcher({ lsp: { Connection } }: LangiumSharedServices): void {
+    const watchers = [{ globPattern: '**/*.rewall' }];
+    Connection?.client
+      .register(DidChangeWatchedFilesNotification.type, { watchers })
+      .catch(() =>
+        Connection.console.warn(
+          'The editor watches no files, so a changed import counts from the next edit.',
+        ),
+      );
   }
 
   override didChangeContent(change: TextDocumentChangeEvent<TextDocument>): void {

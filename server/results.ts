@@ -11,6 +11,8 @@ import { AnalysisCache } from './analysis-cache.js';
 /** Everything known about one open file at one moment. Every feature answers from it. */
 export interface Snapshot {
   readonly uri: string;
+  /** The same, as the editor spells it. */
+  readonly editorUri: string;
   readonly version: number;
   readonly source: Source;
   readonly compiled: Compiled;
@@ -41,11 +43,13 @@ export class Results {
   private readonly outdated = new Set<string>();
   private readonly unpublished = new Set<string>();
   private readonly analyses = new AnalysisCache({
+    changed: (uri) => this.outdated.add(uri),
     searched: (uri) => this.recheck(uri),
     crashed: (message) => this.services().lsp.Connection?.window.showWarningMessage(message),
   });
   private readonly changeListeners: ((uri: string) => void)[] = [];
   private readonly staleListeners: (() => void)[] = [];
+  private edit = new AbortController();
 
   constructor(readonly services: () => LangiumSharedServices) {}
 
@@ -67,6 +71,7 @@ export class Results {
     const walls = this.analyses.refresh(uri, (analyser) => analyseWalls(compiled, analyser));
     const snapshot = {
       uri,
+      editorUri: document.uri,
       version: document.version,
       source,
       compiled,
@@ -78,15 +83,20 @@ export class Results {
     return snapshot;
   }
 
-  /** The snapshot once every search in it has ended, and every remedy is confirmed. */
-  async settled(uri: URI | string): Promise<Snapshot | undefined> {
+  /** The snapshot once every search has ended, and every remedy is confirmed, for these walls or else for all. */
+  async settled(uri: URI | string, names?: ReadonlySet<string>): Promise<Snapshot | undefined> {
     for (;;) {
       const snapshot = this.snapshot(uri);
-      const isPending = snapshot?.walls.some(({ analysis }) => analysis?.pending.length);
-      if (!snapshot || !(isPending || this.analyses.isSearching(snapshot.uri))) return snapshot;
-      await this.analyses.searchesOf(snapshot.uri);
-      this.outdated.add(snapshot.uri);
+      if (!snapshot) return undefined;
+      const searches = this.analyses.searchesOf(snapshot.uri, names);
+      if (searches.length === 0) return snapshot;
+      await Promise.all(searches);
     }
+  }
+
+  /** Aborts at the next change to any file. */
+  get untilNextEdit(): AbortSignal {
+    return this.edit.signal;
   }
 
   of(uri: string): Promise<FileResult | undefined> {
@@ -116,6 +126,8 @@ export class Results {
   }
 
   fileChanged(uri: URI): void {
+    this.edit.abort();
+    this.edit = new AbortController();
     this.outdate(uri.toString());
     for (const snapshot of this.snapshots.values()) {
       if (snapshot.compiled.dependencies.has(fileOf(uri))) this.outdate(snapshot.uri);

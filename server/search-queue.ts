@@ -1,12 +1,11 @@
-import type { Tinypool } from 'tinypool';
-import { invalid } from '../engine/analyse.js';
+import { invalid, type AnalysisOptions } from '../engine/analyse.js';
 import type { Analysis } from '../engine/model/analysis.js';
 import type { Wall } from '../engine/model/wall.js';
 import type { AnalysisTask } from '../project/workers/analysis.js';
-import { startPool } from '../project/workers/pool.js';
+import { Thread } from '../project/workers/thread.js';
 
-/** Analyses one wall in full, off this thread, unless it is aborted. */
-export type Searcher = (wall: Wall, signal: AbortSignal, remedies?: boolean) => Promise<Analysis>;
+/** Analyses one wall off this thread, unless it is aborted. */
+export type Searcher = (wall: Wall, signal: AbortSignal, options?: AnalysisOptions) => Promise<Analysis>;
 
 export interface Job {
   /** Undefined if the job was cancelled. */
@@ -16,7 +15,7 @@ export interface Job {
 
 interface Waiting {
   readonly wall: Wall;
-  readonly remedies: boolean;
+  readonly options: AnalysisOptions;
   readonly abort: AbortController;
   readonly settle: (analysis?: Analysis) => void;
 }
@@ -31,23 +30,12 @@ const GRACE_MS = 500;
 const QUIET_MS = 50;
 
 export function workerSearcher(): Searcher {
-  let pool: Promise<Tinypool> | undefined;
-  return async (wall, signal, remedies) => {
-    const task: AnalysisTask = { walls: [wall], keepWorking: true, remedies };
-    const used = (pool ??= startPool('analysis-worker', 1));
-    try {
-      const [analysis] = (await (await used).run(task, { signal })) as [Analysis];
-      return analysis;
-    } catch (error) {
-      // Whatever state the thread was left in, the next search gets a new one.
-      pool = undefined;
-      used.then((ended) => ended.destroy()).catch(() => undefined);
-      throw error;
-    }
-  };
+  const thread = new Thread<AnalysisTask, [Analysis]>('analysis-worker');
+  return async (wall, signal, options) =>
+    (await thread.run({ walls: [wall], keepWorking: true, ...options }, signal))[0];
 }
 
-/** Runs searches one at a time, the newest first: that is the wall being edited. */
+/** Runs jobs one at a time: quick checks before searches, and the newest first, since that is the wall being edited. */
 export class SearchQueue {
   private readonly waiting: Waiting[] = [];
   private running?: Waiting;
@@ -58,10 +46,10 @@ export class SearchQueue {
     private readonly crashed: (message: string) => void,
   ) {}
 
-  add(wall: Wall, remedies: boolean): Job {
+  add(wall: Wall, options: AnalysisOptions): Job {
     let job: Waiting;
     const result = new Promise<Analysis | undefined>((settle) => {
-      this.waiting.push((job = { wall, remedies, settle, abort: new AbortController() }));
+      this.waiting.push((job = { wall, options, settle, abort: new AbortController() }));
     });
     clearTimeout(this.timer);
     this.timer = setTimeout(() => void this.drain(), QUIET_MS);
@@ -77,21 +65,29 @@ export class SearchQueue {
 
   private async drain(): Promise<void> {
     if (this.running) return;
-    while ((this.running = this.waiting.pop())) this.running.settle(await this.attempt(this.running));
+    while ((this.running = this.next())) this.running.settle(await this.attempt(this.running));
   }
 
-  private async attempt({ wall, remedies, abort }: Waiting): Promise<Analysis | undefined> {
+  private next(): Waiting | undefined {
+    // With no quick job the index is -1, which is the newest of all.
+    return this.waiting.splice(
+      this.waiting.findLastIndex(({ options }) => options.quick),
+      1,
+    )[0];
+  }
+
+  private async attempt({ wall, options, abort }: Waiting): Promise<Analysis | undefined> {
     for (const isLastTry of [false, true]) {
       try {
-        return await this.search(wall, abort.signal, remedies);
+        return await this.search(wall, abort.signal, options);
       } catch {
         if (abort.signal.aborted) return undefined;
         if (!isLastTry)
-          this.crashed("Rewall's slip-surface search stopped unexpectedly, and has been started again.");
+          this.crashed("Rewall's background analysis stopped unexpectedly, and has been started again.");
       }
     }
     const message = [
-      'The slip-surface search stopped twice on this wall, so it has no verdict. Please report this, with the file.',
+      'The analysis stopped twice on this wall, so it has no verdict. Please report this, with the file.',
     ];
     return invalid(wall, [{ severity: 'error', code: 'internal', input: '', message }]);
   }

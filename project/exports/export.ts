@@ -1,11 +1,12 @@
 // The one way from a file's results to an export on the disk, for the command line and the editor alike.
 
 import { oneOf } from '../../language/problem.js';
-import { WRITERS, type ExportFormat } from '../../report/exports/formats.js';
+import type { ExportFormat } from '../../report/exports/formats.js';
 import type { ExportedWall, Subject } from '../../report/exports/subject.js';
 import { exitStatus, type Diagnostic, type FileResult } from '../../report/result.js';
 import { provenanceOf, withoutGit } from '../git/history.js';
 import { VERSION } from '../version.js';
+import renderHere from '../workers/export.js';
 import type { Compiled } from '../workspace.js';
 import { writeOutput } from '../write.js';
 import { leftOutOf } from './left-out.js';
@@ -38,6 +39,7 @@ export async function writeExport(
   compiled: Compiled,
   result: FileResult,
   { format, target, wall, gitBarred }: ExportRequest,
+  render = renderHere,
 ): Promise<ExportOutcome> {
   const walls = wallsToExport(compiled, result, wall);
   const { source, imported } = compiled.scope;
@@ -51,7 +53,7 @@ export async function writeExport(
     walls,
     others: compiled.walls.length - walls.length,
   };
-  const { content, warnings = [] } = await (await WRITERS[format]())(subject);
+  const { content, warnings = [] } = await render({ format, subject });
   writeOutput(target, content, [source.file, ...compiled.dependencies]);
   return { walls, warnings };
 }

@@ -1,17 +1,16 @@
-import { analyse } from '../../engine/analyse.js';
+import { analyse, type AnalysisOptions } from '../../engine/analyse.js';
 import type { Analysis } from '../../engine/model/analysis.js';
 import type { Wall } from '../../engine/model/wall.js';
 
-export interface AnalysisTask {
+export interface AnalysisTask extends AnalysisOptions {
   readonly walls: readonly Wall[];
   /** Without it, the working and the trial surfaces are dropped: they are most of an analysis's memory. */
   readonly keepWorking: boolean;
-  readonly remedies?: boolean;
 }
 
-export default function analyseAll({ walls, keepWorking, remedies }: AnalysisTask): Analysis[] {
+export default function analyseAll({ walls, keepWorking, ...options }: AnalysisTask): Analysis[] {
   return walls.map((wall) => {
-    const analysis = analyse(wall, { remedies });
+    const analysis = analyse(wall, options);
     if (keepWorking) return analysis;
     const checks = analysis.checks.map((check) => ({ ...check, working: [] }));
     return {

@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import type { Tinypool } from 'tinypool';
 
 /** The bundles in dist/ that a thread can run. */
-export type WorkerName = 'analysis-worker' | 'table-worker';
+export type WorkerName = 'analysis-worker' | 'server-export-worker' | 'table-worker';
 
 export async function startPool(worker: WorkerName, threads: number, tasksEach = 1): Promise<Tinypool> {
   const { Tinypool } = await import('tinypool');

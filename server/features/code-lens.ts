@@ -11,25 +11,29 @@ export function codeLens(session: Session): CodeLensProvider {
     provideCodeLens(document) {
       const snapshot = session.snapshot(document);
       if (!snapshot) return undefined;
-      const { uri, source, result } = snapshot;
+      const { editorUri, source, result } = snapshot;
+      const { hasCommands } = session.abilities;
       if (source.text.trim() !== '' || source.unparsed.length > 0)
-        return result.walls.flatMap((wall) => lensesOf(uri, wall));
+        return result.walls.flatMap((wall) => lensesOf(editorUri, wall, hasCommands));
       const command = { title: 'Start from a template', command: 'rewall.newWall' };
-      return [{ range: Range.create(0, 0, 0, 0), command }];
+      return hasCommands ? [{ range: Range.create(0, 0, 0, 0), command }] : [];
     },
   };
 }
 
-function lensesOf(uri: string, wall: WallResult): CodeLens[] {
+function lensesOf(uri: string, wall: WallResult, hasCommands: boolean): CodeLens[] {
   const lens = (title: string, command: string): CodeLens => ({
     range: rangeOf(wall.header),
     command: { title, command, arguments: [uri, wall.name] },
   });
+  const sizing = wall.analysis?.layers.length ? [lens('Size it', SIZE_WALL)] : [];
+  // A lens with an empty command is a label.
+  if (!hasCommands) return [lens(verdictLine(wall), ''), ...sizing];
   if (!wall.analysis) return [lens(verdictLine(wall), 'workbench.actions.view.problems')];
   return [
     lens(verdictLine(wall), 'rewall.showPreview'),
     lens('Preview', 'rewall.showPreview'),
-    ...(wall.analysis.layers.length > 0 ? [lens('Size it', SIZE_WALL)] : []),
+    ...sizing,
     lens('Report', 'rewall.exportHtml'),
   ];
 }

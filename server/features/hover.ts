@@ -37,7 +37,7 @@ export function hover(session: Session): HoverProvider {
       const contents = markdown(
         sections.flatMap((section, index) => (index > 0 ? ['---', ...section] : section)),
       );
-      return { contents, range: token && rangeIn(snapshot.source, token) };
+      return { contents: session.abilities.hover(contents), range: token && rangeIn(snapshot.source, token) };
     },
   };
 }

@@ -1,8 +1,7 @@
 import type { Module } from 'langium';
 import type { LangiumServices, PartialLangiumServices } from 'langium/lsp';
-import type { Connection } from 'vscode-languageserver';
 import { TEMPLATES } from '../../project/templates.js';
-import type { Results } from '../results.js';
+import { Abilities } from './abilities.js';
 import { codeLens } from './code-lens.js';
 import { completion } from './completion/index.js';
 import { quickFixes } from './fixes/index.js';
@@ -12,11 +11,10 @@ import { hover } from './hover.js';
 import { inlayHints } from './inlay-hints.js';
 import { definition, highlights, references } from './navigation.js';
 import { outline } from './outline.js';
-import { TEMPLATE_LIST } from './protocol.js';
+import { TEMPLATE_LIST, type InitializationOptions } from './protocol.js';
 import { refreshOnNewResults } from './refresh.js';
 import { rename } from './rename.js';
-import { Session } from './session.js';
-import { offerSizing } from './size-wall.js';
+import type { Session } from './session.js';
 import { publishVerdicts } from './verdicts.js';
 
 type Features = Module<LangiumServices, NonNullable<PartialLangiumServices['lsp']>>;
@@ -25,12 +23,12 @@ type Features = Module<LangiumServices, NonNullable<PartialLangiumServices['lsp'
  * Starts the features that Langium has no provider for, and gives the providers of the others. Langium's own
  * rest on its cross-references, which this grammar doesn't use.
  */
-export function editorFeatures(results: Results): Features {
-  const { LanguageServer, Connection } = results.services().lsp;
-  const session = new Session(results, Connection as Connection);
-  LanguageServer.onInitialize(({ capabilities }) => (session.capabilities = capabilities));
+export function editorFeatures(session: Session): Features {
+  session.results.services().lsp.LanguageServer.onInitialize(({ capabilities, initializationOptions }) => {
+    const options = initializationOptions as InitializationOptions | null | undefined;
+    session.abilities = new Abilities(capabilities, options?.hasCommands);
+  });
   session.connection.onRequest(TEMPLATE_LIST, () => TEMPLATES);
-  offerSizing(session);
   publishVerdicts(session);
   refreshOnNewResults(session);
   return {

@@ -37,10 +37,15 @@ export function inlayHints(session: Session): InlayHintProvider {
         .flatMap(({ compiled, analysis }) => hintsOfWall(source.text, compiled, analysis));
       return [...hintsOutsideWalls(snapshot, wanted), ...inWalls]
         .filter(({ offset }) => touches({ start: offset, end: offset }, wanted))
-        .map(({ offset, ...hint }): InlayHint => {
+        .map(({ offset, label, tooltip }): InlayHint => {
           const position = rangeIn(source, { start: offset, end: offset }).start;
           // The padding alone is so thin that a check's name reads as part of the unit.
-          return { ...hint, label: ` ${hint.label}`, position, paddingLeft: true };
+          return {
+            label: ` ${label}`,
+            tooltip: tooltip && session.abilities.hover(tooltip),
+            position,
+            paddingLeft: true,
+          };
         });
     },
   };

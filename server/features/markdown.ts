@@ -15,3 +15,10 @@ export function fenced(text: string): string {
 export function markdown(paragraphs: readonly (string | undefined)[]): MarkupContent {
   return { kind: MarkupKind.Markdown, value: paragraphs.filter(Boolean).join('\n\n') };
 }
+
+/** Undoes `plain`, `fenced` and bold type, which is all the Markdown that Rewall writes but for backticks. */
+export function withoutMarkup({ value }: MarkupContent): MarkupContent {
+  const marks = /^(`{3,})rewall\n([^]*?)\n\1$|\\([\\`*_[\]<>&~|#!$@:.])|\*\*/gm;
+  const text = value.replace(marks, (_, _fence, code?: string, escaped?: string) => code ?? escaped ?? '');
+  return { kind: MarkupKind.PlainText, value: text };
+}

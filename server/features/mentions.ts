@@ -34,14 +34,14 @@ export function sourcesOf(scopes: readonly Scope[]): Map<string, Source> {
 
 /** The scopes of the files that hold any of these names: open, imported, in the workspace, or beside this one. */
 export async function scopesNaming(
-  { results, connection, capabilities }: Session,
+  { results, connection, abilities }: Session,
   { source, compiled }: Snapshot,
   names: readonly string[],
 ): Promise<Scope[]> {
   const { TextDocuments, WorkspaceManager } = results.services().workspace;
   // Langium knows only the folders that were open at the start.
-  const current = capabilities.workspace?.workspaceFolders
-    ? await connection.workspace.getWorkspaceFolders()
+  const current = abilities.declared.workspace?.workspaceFolders
+    ? await connection.workspace.getWorkspaceFolders().catch(() => undefined)
     : undefined;
   const folders = (current ?? WorkspaceManager.workspaceFolders ?? []).map(({ uri }) =>
     fileOf(URI.parse(uri)),

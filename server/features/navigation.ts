@@ -1,7 +1,7 @@
 // Go to definition, references, and the other uses of the name at the cursor.
 
 import type { DefinitionProvider, DocumentHighlightProvider, ReferencesProvider } from 'langium/lsp';
-import type { Location } from 'vscode-languageserver';
+import type { Location, LocationLink } from 'vscode-languageserver';
 import { sameAs, spanKey } from '../../language/editing/names.js';
 import { isImport } from '../../language/generated/ast.js';
 import type { Span } from '../../language/problem.js';
@@ -25,12 +25,16 @@ export function definition(session: Session): DefinitionProvider {
       const offset = offsetIn(snapshot.source, position);
       const origin = mentionAt(snapshot, offset) ?? importAt(snapshot, offset);
       if (!origin) return undefined;
-      return locationsOf(origin.targets, sourcesOf([snapshot.compiled.scope])).map(({ uri, range }) => ({
-        originSelectionRange: rangeIn(snapshot.source, origin.span),
-        targetUri: uri,
-        targetRange: range,
-        targetSelectionRange: range,
-      }));
+      const links = locationsOf(origin.targets, sourcesOf([snapshot.compiled.scope])).map(
+        ({ uri, range }) => ({
+          originSelectionRange: rangeIn(snapshot.source, origin.span),
+          targetUri: uri,
+          targetRange: range,
+          targetSelectionRange: range,
+        }),
+      );
+      // Langium's type knows only links, and it passes on whatever it is given.
+      return session.abilities.definitions(links) as LocationLink[];
     },
   };
 }

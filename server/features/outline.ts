@@ -21,13 +21,23 @@ export function outline(session: Session): DocumentSymbolProvider {
       if (!snapshot) return [];
       const { blocks, properties } = sketchOf(snapshot.source);
       const isTop = ({ parent }: SketchedBlock | SketchedProperty): boolean => !parent;
-      return symbolsOf(snapshot, blocks.filter(isTop), properties.filter(isTop), 0);
+      const { abilities } = session;
+      const symbols = symbolsOf(
+        snapshot,
+        abilities.blockSymbol,
+        blocks.filter(isTop),
+        properties.filter(isTop),
+        0,
+      );
+      // Langium's type knows only the tree, and it passes on whatever it is given.
+      return abilities.symbols(snapshot.editorUri, symbols) as DocumentSymbol[];
     },
   };
 }
 
 function symbolsOf(
   snapshot: Snapshot,
+  blockKind: SymbolKind,
   blocks: readonly SketchedBlock[],
   properties: readonly SketchedProperty[],
   depth: number,
@@ -50,10 +60,11 @@ function symbolsOf(
       detail: [name && kind.text, base && `extends ${base.text}`, wall && verdictOf(wall).mark]
         .filter(Boolean)
         .join(' '),
-      kind: wordOf(kind) === 'wall' ? SymbolKind.Class : SymbolKind.Struct,
+      kind: wordOf(kind) === 'wall' ? SymbolKind.Class : blockKind,
       range: rangeIn(source, { start: kind.start, end }),
       selectionRange: rangeIn(source, name ?? kind),
-      children: depth < MOST_NESTING ? symbolsOf(snapshot, block.blocks, block.properties, depth + 1) : [],
+      children:
+        depth < MOST_NESTING ? symbolsOf(snapshot, blockKind, block.blocks, block.properties, depth + 1) : [],
     };
   };
   return [...properties.map(ofProperty), ...blocks.map(ofBlock)].sort(

@@ -11,6 +11,14 @@ export const VERDICTS = 'rewall/verdicts';
 /** A command that the server carries out. It takes a file's URI and a wall's name. */
 export const SIZE_WALL = 'rewall.sizeWall';
 
+/** A command that takes a quick fix's title and its edit, for an editor that is offered commands alone. */
+export const APPLY_FIX = 'rewall.applyFix';
+
+export interface InitializationOptions {
+  /** The editor has the extension's commands, such as `rewall.showPreview`, and VS Code's own. */
+  readonly hasCommands?: boolean;
+}
+
 export interface WallVerdict {
   readonly name: string;
   /** Where the wall starts, from 1. */

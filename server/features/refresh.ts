@@ -9,7 +9,7 @@ export function refreshOnNewResults(session: Session): void {
     const [before, now] = [versions.get(uri), results.snapshot(uri)?.version];
     versions.set(uri, now);
     if (before !== undefined && before !== now) return;
-    const { codeLens, inlayHint } = session.capabilities.workspace ?? {};
+    const { codeLens, inlayHint } = session.abilities.declared.workspace ?? {};
     // An editor that is closing may refuse, and there is then nothing to refresh.
     const ask = (method: string): void => void connection.sendRequest(method).catch(() => undefined);
     if (codeLens?.refreshSupport) ask(CodeLensRefreshRequest.method);

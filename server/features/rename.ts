@@ -3,7 +3,7 @@
 import { basename } from 'node:path';
 import { URI } from 'langium';
 import type { RenameProvider } from 'langium/lsp';
-import { LSPErrorCodes, ResponseError, type TextEdit } from 'vscode-languageserver';
+import { LSPErrorCodes, ResponseError } from 'vscode-languageserver';
 import { sameAs, type Mention } from '../../language/editing/names.js';
 import { AUTO_WORDS } from '../../language/meaning/evaluate.js';
 import { candidatesFor, nameKey, type Scope } from '../../language/meaning/scope.js';
@@ -12,9 +12,9 @@ import { propertiesOf } from '../../language/schema/spec.js';
 import { scan } from '../../language/syntax/scan.js';
 import { sketchOf } from '../../language/syntax/sketch.js';
 import { readImport } from '../../project/files.js';
-import { uriOf } from '../results.js';
+import { uriOf, type Snapshot } from '../results.js';
 import { distinct, mentionAt, mentionsOf, scopesNaming, sourcesOf } from './mentions.js';
-import { offsetIn, rangeIn, touches, type Session } from './session.js';
+import { offsetIn, rangeIn, touches, type FileEdits, type Session } from './session.js';
 
 export function rename(session: Session): RenameProvider {
   return {
@@ -29,10 +29,11 @@ export function rename(session: Session): RenameProvider {
       const mention = snapshot && mentionAt(snapshot, offsetIn(snapshot.source, position));
       if (!snapshot || mention?.targets.length !== 1) return undefined;
       const name = newName.trim();
-      if (nameKey(name) === nameKey(mention.name)) return { changes: {} };
+      if (nameKey(name) === nameKey(mention.name)) return session.editOfFiles([]);
       requireName(mention, name);
 
       const scopes = await scopesNaming(session, snapshot, [mention.name, name]);
+      requireUnchanged(snapshot, session.snapshot(document));
       const mentions = mentionsMeant(mention, scopes);
       const files = new Set(mentions.map(({ span }) => span.file));
       const concerned = scopes.filter((scope) =>
@@ -45,20 +46,33 @@ export function rename(session: Session): RenameProvider {
       if (isTaken)
         refuse(`There is already a ${mention.kind === 'let' ? 'value' : mention.kind} named ${name}.`);
 
-      const changes: Record<string, TextEdit[]> = {};
+      const changes: FileEdits[] = [];
       for (const [file, source] of sourcesOf(scopes)) {
         const own = distinct(mentions).filter(({ span }) => span.file === file);
         if (own.length === 0) continue;
-        requireSafeToOpen(session, file);
-        changes[uriOf(file)] = own.map(({ span }) => ({ range: rangeIn(source, span), newText: name }));
+        const open = session.results.services().workspace.TextDocuments.get(URI.parse(uriOf(file)));
+        if (!open) requireSafeToOpen(file);
+        changes.push({
+          uri: open?.uri ?? uriOf(file),
+          version: open?.version ?? null,
+          edits: own.map(({ span }) => ({ range: rangeIn(source, span), newText: name })),
+        });
       }
-      return { changes };
+      return session.editOfFiles(changes);
     },
   };
 }
 
 function refuse(message: string): never {
   throw new ResponseError(LSPErrorCodes.RequestFailed, message);
+}
+
+/** The editor is asked for its folders meanwhile, and a name found in the old text may stand elsewhere in the new. */
+function requireUnchanged(before: Snapshot, now: Snapshot | undefined): void {
+  const textsOf = ({ compiled }: Snapshot): string =>
+    JSON.stringify([...sourcesOf([compiled.scope]).values()].map(({ text }) => text));
+  if (!now || textsOf(now) !== textsOf(before))
+    throw new ResponseError(LSPErrorCodes.ContentModified, 'The text changed while it was being renamed.');
 }
 
 function mentionsMeant(mention: Mention, scopes: readonly Scope[]): Mention[] {
@@ -94,8 +108,7 @@ function requireReadable({ source }: Scope, name: string): void {
 }
 
 /** The editor would open a closed file as UTF-8, and save it with its accents spoilt. */
-function requireSafeToOpen({ results }: Session, file: string): void {
-  if (results.services().workspace.TextDocuments.get(URI.parse(uriOf(file)))) return;
+function requireSafeToOpen(file: string): void {
   const read = readImport(file);
   if ('encoding' in read && read.encoding.name === 'windows-1252')
     refuse(

@@ -1,14 +1,7 @@
 // What every feature needs: the results, and the editor at the other end.
 
 import type { LangiumDocument } from 'langium';
-import type {
-  ClientCapabilities,
-  Connection,
-  Position,
-  Range,
-  TextEdit,
-  WorkspaceEdit,
-} from 'vscode-languageserver';
+import type { Connection, Position, Range, TextEdit, WorkspaceEdit } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Analysis } from '../../engine/model/analysis.js';
 import type { Wall } from '../../engine/model/wall.js';
@@ -16,9 +9,19 @@ import type { Edit } from '../../language/editing/edits.js';
 import type { Source } from '../../language/syntax/source.js';
 import type { Results, Snapshot } from '../results.js';
 import { workerSearcher } from '../search-queue.js';
+import { Abilities } from './abilities.js';
+
+export interface FileEdits {
+  readonly uri: string;
+  /** Null for a file that is not open. */
+  readonly version: number | null;
+  readonly edits: TextEdit[];
+}
 
 export class Session {
-  capabilities: ClientCapabilities = {};
+  abilities = new Abilities();
+  /** Sizing has a thread of its own, so that neither it nor a quick fix waits for the other. */
+  readonly sizer = workerSearcher();
   private readonly search = workerSearcher();
 
   constructor(
@@ -31,16 +34,27 @@ export class Session {
     return this.results.snapshot(document.uri);
   }
 
-  /** Analyses a trial wall in full, in a thread, so that typing is never held up. */
-  analyse(wall: Wall, signal = new AbortController().signal): Promise<Analysis> {
-    return this.search(wall, signal);
+  /** Analyses a trial wall in full, in a thread. The next edit rejects it. */
+  analyse(wall: Wall): Promise<Analysis> {
+    return this.search(wall, this.results.untilNextEdit);
   }
 
-  /** With the text's version where the editor takes one, so that a late edit cannot land on newer text. */
-  editOf({ uri, version, source }: Snapshot, edits: readonly Edit[]): WorkspaceEdit {
-    return this.capabilities.workspace?.workspaceEdit?.documentChanges
-      ? { documentChanges: [{ textDocument: { uri, version }, edits: textEdits(source, edits) }] }
-      : { changes: { [uri]: textEdits(source, edits) } };
+  editOf({ editorUri, version, source }: Snapshot, edits: readonly Edit[]): WorkspaceEdit {
+    return this.editOfFiles([{ uri: editorUri, version, edits: textEdits(source, edits) }]);
+  }
+
+  /** With each text's version where the editor takes one, so that a late edit cannot land on newer text. */
+  editOfFiles(files: readonly FileEdits[]): WorkspaceEdit {
+    return this.abilities.declared.workspace?.workspaceEdit?.documentChanges
+      ? { documentChanges: files.map(({ edits, ...textDocument }) => ({ textDocument, edits })) }
+      : { changes: Object.fromEntries(files.map(({ uri, edits }) => [uri, edits])) };
+  }
+
+  /** Whether the editor made the change. */
+  async apply(label: string, edit: WorkspaceEdit): Promise<boolean> {
+    if (!this.abilities.declared.workspace?.applyEdit) return false;
+    const answer = await this.connection.workspace.applyEdit({ label, edit }).catch(() => undefined);
+    return answer?.applied === true;
   }
 }
 

@@ -1,6 +1,7 @@
 // "Size this wall": writes buildable sizes with which a wall passes, and says what it did or what stands in the way.
 
-import { ExecuteCommandRequest, MessageType, ShowMessageNotification } from 'vscode-languageserver';
+import { once } from 'node:events';
+import { MessageType, ShowMessageNotification } from 'vscode-languageserver';
 import type { Analysis } from '../../engine/model/analysis.js';
 import type { Wall } from '../../engine/model/wall.js';
 import type { CompiledWall } from '../../language/compile.js';
@@ -10,49 +11,51 @@ import { remedyText, sizeText } from '../../project/written-sizes.js';
 import { describeShortfall, shortfallsOf } from '../../report/shortfall.js';
 import { formatText } from '../../units/display.js';
 import { rewritten, type WrittenValue } from './fixes/confirm.js';
-import { SIZE_WALL } from './protocol.js';
 import type { Session } from './session.js';
 
 type Outcome = readonly [type: MessageType, message: string] | undefined;
 
-export function offerSizing(session: Session): void {
-  const { connection, results } = session;
-  results.services().lsp.LanguageServer.onInitialized(() => {
-    if (session.capabilities.workspace?.executeCommand?.dynamicRegistration)
-      void connection.client.register(ExecuteCommandRequest.type, { commands: [SIZE_WALL] });
-  });
-  connection.onExecuteCommand(async ({ command, arguments: [uri, name] = [] }) => {
-    if (command !== SIZE_WALL || typeof uri !== 'string' || typeof name !== 'string') return;
-    const [type, message] = (await sizeWall(session, uri, name)) ?? [];
-    if (type && message) await connection.sendNotification(ShowMessageNotification.type, { type, message });
-  });
+export async function sizeWall(
+  session: Session,
+  uri: string,
+  name: string,
+  signal: AbortSignal,
+): Promise<void> {
+  const [type, message] = (await outcomeOf(session, uri, name, signal)) ?? [];
+  if (type && message)
+    await session.connection.sendNotification(ShowMessageNotification.type, { type, message });
 }
 
-/** Resolves to undefined if the user cancels. */
+/** Resolves to undefined if the user cancels, on the progress bar or through the request. */
 async function withProgress<Result>(
   session: Session,
   title: string,
+  request: AbortSignal,
   work: (analyser: LateAnalyser) => Promise<Result>,
 ): Promise<Result | undefined> {
-  const progress = await session.connection.window.createWorkDoneProgress();
+  const progress = await session.connection.window.createWorkDoneProgress().catch(() => undefined);
+  progress?.begin(title, undefined, undefined, true);
   const abort = new AbortController();
-  progress.token.onCancellationRequested(() => abort.abort());
-  progress.begin(title, undefined, undefined, true);
+  progress?.token.onCancellationRequested(() => abort.abort());
+  request.addEventListener('abort', () => abort.abort());
   try {
-    return await work((wall) => session.analyse(wall, abort.signal));
+    request.throwIfAborted();
+    // The work may be waiting for a search that is not its own, and that no abort would end.
+    const aborted = once(abort.signal, 'abort').then(() => undefined);
+    return await Promise.race([aborted, work((wall) => session.sizer(wall, abort.signal))]);
   } catch (error) {
-    if (abort.signal.aborted) return undefined;
+    if (request.aborted || abort.signal.aborted) return undefined;
     throw error;
   } finally {
-    progress.done();
+    progress?.done();
   }
 }
 
-async function sizeWall(session: Session, uri: string, name: string): Promise<Outcome> {
+async function outcomeOf(session: Session, uri: string, name: string, signal: AbortSignal): Promise<Outcome> {
   const { results, connection } = session;
   const left = (reason: string): Outcome => [MessageType.Warning, `${name} is unchanged. ${reason}`];
-  const found = await withProgress(session, `Sizing ${name}`, async (analyser) => {
-    const snapshot = await results.settled(uri);
+  const found = await withProgress(session, `Sizing ${name}`, signal, async (analyser) => {
+    const snapshot = await results.settled(uri, new Set([name]));
     const { compiled, analysis } = snapshot?.walls.find((each) => each.compiled.name === name) ?? {};
     if (!snapshot || !compiled || !analysis || analysis.status === 'invalid') return 'Mend its errors first.';
     const resizing = await resize(compiled, analysis, analyser);
@@ -84,21 +87,19 @@ async function sizeWall(session: Session, uri: string, name: string): Promise<Ou
       MessageType.Info,
       `${name} passes as it is${wasSound ? ', and with no leaner buildable size' : ''}.`,
     ];
+  if (!session.abilities.declared.workspace?.applyEdit)
+    return left(`This editor takes no edits from Rewall. The wall would pass with ${sizes}.`);
   if (wasSound) {
     const question = `${name} passes as it is. It would also pass with ${sizes}.`;
-    if (!(await connection.window.showInformationMessage(question, { title: 'Use these sizes' })))
-      return undefined;
+    const answer = connection.window.showInformationMessage(question, { title: 'Use these sizes' });
+    if (!(await answer.catch(() => undefined)) || signal.aborted) return undefined;
   }
   // An import may have changed too, so it is the walls that are compared.
   const now = results.snapshot(uri);
   const wallsOf = (each = snapshot): string => JSON.stringify(each.compiled.walls.map(({ wall }) => wall));
   if (now?.source.text !== snapshot.source.text || wallsOf(now) !== wallsOf())
     return left('The file changed while it was being sized.');
-  const { applied } = await connection.workspace.applyEdit({
-    label: `Size ${name}`,
-    edit: session.editOf(now, rewrite.edits),
-  });
-  return applied
+  return (await session.apply(`Size ${name}`, session.editOf(now, rewrite.edits)))
     ? [MessageType.Info, `${name} passes with ${sizes}.`]
     : left('The editor refused the change.');
 }

@@ -14,7 +14,14 @@ export function publishVerdicts({ results, connection }: Session): void {
 
 function wallVerdict(wall: WallResult): WallVerdict {
   const { status, mark, governing } = verdictOf(wall);
-  const gist = status === 'pending' ? 'searching' : governing ? briefly(governing) : 'not analysed';
+  const gist =
+    status === 'pending'
+      ? wall.analysis
+        ? 'searching'
+        : 'analysing'
+      : governing
+        ? briefly(governing)
+        : 'not analysed';
   const { name, place } = wall;
   return { name, line: place.line, status, brief: `${mark} ${name}: ${gist}`, full: verdictLine(wall) };
 }

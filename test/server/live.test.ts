@@ -3,7 +3,7 @@ import { analyse } from '../../engine/analyse.js';
 import { checkText } from '../../project/check-file.js';
 import { AnalysisCache } from '../../server/analysis-cache.js';
 import { startEditor } from '../support/editor.js';
-import { analysed, wallText } from '../support/walls.js';
+import { analysed, GRID, wallText } from '../support/walls.js';
 
 /** A wall on a soft stratum, which only the search can fault. */
 const onClay = (cohesion) =>
@@ -15,7 +15,7 @@ const searched = (diagnostics) => diagnostics.some((each) => each.code === 'glob
 test('the quick checks are published first, and the search follows without another edit', async () => {
   const editor = await startEditor();
   await editor.edit('untitled:1', onClay(15), searched);
-  expect(editor.published[0].diagnostics).toEqual([]);
+  expect(editor.published.map(({ diagnostics }) => diagnostics)).toContainEqual([]);
 });
 
 test("a burst of edits ends with the last text's results, and no other text's search lands on it", async () => {
@@ -31,21 +31,22 @@ test("a burst of edits ends with the last text's results, and no other text's se
 });
 
 /** A cache whose searches end when the test says so. */
-function cacheWithManualSearches() {
+function cacheWithManualSearches(isQuick = (_wall, _options) => true) {
   const searches = [];
-  const listener = { searched: vi.fn(), crashed: vi.fn() };
-  const quickly = vi.fn((wall) => analyse(wall, { quick: true }));
-  const search = (wall, signal) =>
+  const listener = { changed: vi.fn(), searched: vi.fn(), crashed: vi.fn() };
+  const quickly = vi.fn((wall, options) => (isQuick(wall, options) ? analyse(wall, options) : undefined));
+  const search = (wall, signal, options) =>
     new Promise((resolve, reject) => {
       signal.addEventListener('abort', () => reject(new Error('aborted')));
       searches.push({
         wall,
         signal,
-        finish: () => resolve(analyse(wall)),
+        options,
+        finish: () => resolve(analyse(wall, options)),
         crash: () => reject(new Error('gone')),
       });
     });
-  const cache = new AnalysisCache(listener, search, quickly);
+  const cache = new AnalysisCache(listener, () => search, quickly);
   const started = (count) => vi.waitFor(() => expect(searches).toHaveLength(count), { timeout: 60_000 });
   return {
     searches,
@@ -65,7 +66,7 @@ test('until its search ends a wall is pending, never a pass; and an unchanged wa
   expect(show(WALL)).toMatchObject([{ status: 'pending', pending: ['global', 'compound'] }]);
   await started(1);
   searches[0].finish();
-  await cache.searchesOf('file');
+  await Promise.all(cache.searchesOf('file'));
   expect(listener.searched).toHaveBeenCalledWith('file');
   show();
   expect(show(structuredClone(WALL))).toMatchObject([{ status: 'pass', pending: [] }]);
@@ -100,6 +101,36 @@ test('a crashed worker comes back and says so; if it crashes again, the wall has
   await started(2);
   expect(listener.crashed).toHaveBeenCalledWith(expect.stringContaining('started again'));
   searches[1].crash();
-  await cache.searchesOf('file');
+  await Promise.all(cache.searchesOf('file'));
   expect(show(WALL)).toMatchObject([{ status: 'invalid', checks: [] }]);
+});
+
+test('a wall whose quick checks prove slow has no results until a thread gives them, and holds up no other', async () => {
+  const { show, searches, started, cache } = cacheWithManualSearches(({ name }) => name !== 'Slow');
+  const walls = [WALL, named('Slow')];
+  const searchOf = (name) => searches.findLast(({ wall }) => wall.name === name);
+  expect(show(...walls)).toMatchObject([{ status: 'pending' }, undefined]);
+  await started(2);
+  searchOf(WALL.name).finish();
+  await Promise.all(cache.searchesOf('file', new Set([WALL.name])));
+  expect(show(...walls)).toMatchObject([{ status: 'pass' }, undefined]);
+  searchOf('Slow').finish();
+  await started(3);
+  expect(show(...walls)[1]).toMatchObject({ status: 'pending', pending: ['global', 'compound'] });
+  searchOf('Slow').finish();
+  await Promise.all(cache.searchesOf('file'));
+  expect(show(...walls)[1]).toMatchObject({ status: 'pass' });
+});
+
+test('a shortfall is shown at once although its remedy proves slow, and the remedy follows', async () => {
+  const { show, searches, started, cache } = cacheWithManualSearches((_wall, { remedies }) => !remedies);
+  const { wall } = analysed({
+    wall: 'global { skip = "Not tested." }',
+    reinforcement: GRID.replace('5 m', '2 m'),
+  });
+  expect(show(wall)).toMatchObject([{ status: 'fail', remedies: [] }]);
+  await started(1);
+  searches[0].finish();
+  await Promise.all(cache.searchesOf('file'));
+  expect(show(wall)).toMatchObject([{ status: 'fail', remedies: [{ input: 'groups.0.length' }] }]);
 });

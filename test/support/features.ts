@@ -4,10 +4,26 @@ import { join } from 'node:path';
 import { expect } from 'vitest';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { folderWith } from './command.js';
-import { startEditor, uriOf } from './editor.js';
+import { sharedEditor, startEditor, uriOf } from './editor.js';
 
-const CAPABILITIES = {
-  textDocument: { completion: { completionItem: { snippetSupport: true } } },
+const MARKDOWN = ['markdown', 'plaintext'];
+
+/** What VS Code says of itself, as far as Rewall asks, but for versioned edits. */
+export const CAPABILITIES = {
+  textDocument: {
+    codeAction: {
+      codeActionLiteralSupport: { codeActionKind: { valueSet: ['quickfix'] } },
+      isPreferredSupport: true,
+    },
+    completion: {
+      completionItem: { snippetSupport: true, labelDetailsSupport: true, documentationFormat: MARKDOWN },
+      completionItemKind: { valueSet: [] },
+    },
+    definition: { linkSupport: true },
+    documentSymbol: { hierarchicalDocumentSymbolSupport: true, symbolKind: { valueSet: [] } },
+    hover: { contentFormat: MARKDOWN },
+    rename: { prepareSupport: true },
+  },
   workspace: {
     applyEdit: true,
     workspaceFolders: true,
@@ -15,6 +31,7 @@ const CAPABILITIES = {
     inlayHint: { refreshSupport: true },
   },
 };
+const LIKE_VS_CODE = { capabilities: CAPABILITIES, initializationOptions: { hasCommands: true } };
 
 const documentOf = (text) => TextDocument.create('', 'rewall', 0, text);
 
@@ -24,10 +41,10 @@ export function textAt(text, range) {
   return documentOf(text).getText(range);
 }
 
-/** One open file, `main.rewall`, in a folder that holds `others`. */
-export async function openFile(marked, others = {}, capabilities = CAPABILITIES) {
+/** One open file, `main.rewall`, in a folder that holds `others`. With `capabilities`, it has a new server. */
+export async function openFile(marked, others = {}, capabilities = undefined) {
   const folder = folderWith(others);
-  const editor = await startEditor(capabilities);
+  const editor = await (capabilities ? startEditor(capabilities) : sharedEditor(LIKE_VS_CODE));
   editor.connection.onRequest('workspace/workspaceFolders', () => [{ name: 'walls', uri: uriOf(folder) }]);
   const uri = uriOf(join(folder, 'main.rewall'));
   const file = {

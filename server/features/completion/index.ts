@@ -1,5 +1,10 @@
 import type { CompletionProvider } from 'langium/lsp';
-import { CompletionTriggerKind, InsertTextFormat, type CompletionItem } from 'vscode-languageserver';
+import {
+  CompletionTriggerKind,
+  InsertTextFormat,
+  type CompletionItem,
+  type MarkupContent,
+} from 'vscode-languageserver';
 import type { Source } from '../../../language/syntax/source.js';
 import { markdown } from '../markdown.js';
 import { offsetIn, rangeIn, type Session, type Stretch } from '../session.js';
@@ -19,9 +24,11 @@ export function completion(session: Session): CompletionProvider {
       const cursor = cursorAt(snapshot.compiled.scope, offsetIn(snapshot.source, position));
       const offers = cursor ? offersAt(cursor, isUnasked) : [];
       const takesStops =
-        session.capabilities.textDocument?.completion?.completionItem?.snippetSupport === true;
+        session.abilities.declared.textDocument?.completion?.completionItem?.snippetSupport === true;
       const items = cursor
-        ? offers.map((each, rank) => itemOf(each, rank, snapshot.source, cursor.word, takesStops))
+        ? offers.map((each, rank) =>
+            session.abilities.completion(itemOf(each, rank, snapshot.source, cursor.word, takesStops)),
+          )
         : [];
       // A digit after `=` ends the names that were on offer, so the editor must ask again.
       return { isIncomplete: cursor?.expects === 'value', items };
@@ -53,7 +60,7 @@ function itemOf(
   source: Source,
   word: Stretch,
   takesStops: boolean,
-): CompletionItem {
+): CompletionItem & { documentation?: MarkupContent } {
   const { label, kind, help, filter, text = label, goesOn } = offer;
   // The full help is shown only on request, so its first line stands beside the label.
   const note = offer.note ?? (offer.isSnippet ? help?.[0]?.replaceAll('`', '') : undefined);

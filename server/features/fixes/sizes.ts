@@ -32,14 +32,13 @@ function autosAt({ wall, inputs, header }: CompiledWall, at: Stretch): string[] 
     });
 }
 
-export function wantsSizes({ walls }: Snapshot, at: Stretch): boolean {
-  return walls.some(({ compiled, analysis }) => {
-    if (!analysis?.pending.length) return false;
+export function wallsWithSizesAt({ walls }: Snapshot, at: Stretch): Set<string> {
+  const concerned = walls.filter(({ compiled, analysis }) => {
     if (autosAt(compiled, at).length > 0) return true;
-    return (
-      touches(compiled.span, at) && governedIn(compiled, analysis).some(({ anchor }) => touches(anchor, at))
-    );
+    if (!analysis || !touches(compiled.span, at)) return false;
+    return governedIn(compiled, analysis).some(({ anchor }) => touches(anchor, at));
   });
+  return new Set(concerned.map(({ compiled }) => compiled.name));
 }
 
 export function remedyFixes(session: Session, snapshot: Snapshot, messages: readonly Diagnostic[]): Fix[] {

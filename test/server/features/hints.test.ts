@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { openFile } from '../../support/features.js';
+import { CAPABILITIES, openFile } from '../../support/features.js';
 import { example, GRID, wallText } from '../../support/walls.js';
 
 /** Each line that has hints, with them after it. */
@@ -58,7 +58,7 @@ test('a wall has its verdict and its commands above it, and an empty file the wa
 });
 
 test('when the search ends, the editor is told to ask again, and the status bar gets the verdict', async () => {
-  const file = await openFile('');
+  const file = await openFile('', {}, CAPABILITIES);
   const { connection } = file.editor;
   const statuses = [];
   const passed = new Promise((resolve) =>
