@@ -1,6 +1,7 @@
 import { existsSync, linkSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { longTest } from '../support/long.js';
 import { folderWith, rewall } from '../support/command.js';
 import { pdfReach, readCsv, readDxf, readPdf, readXml } from '../support/readers.js';
 import { repositoryWith } from '../support/repository.js';
@@ -61,7 +62,7 @@ describe('the calculation report', () => {
     expect(await pdfReach(path)).toBeLessThan(0.94);
   });
 
-  test('a list and a title that are longer than a page lose nothing', async () => {
+  longTest('a list and a title that are longer than a page lose nothing', async () => {
     const depths = Array.from({ length: 420 }, (_, index) => (0.01001 + index * 0.014).toFixed(5));
     const text = wallText({
       wall: `global { skip = "by others" }, project = "${'long '.repeat(2000)}ending"`,

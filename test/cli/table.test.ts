@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { longTest } from '../support/long.js';
 import { readFigures } from '../published/data/read.js';
 import { folderWith, rewall } from '../support/command.js';
 import { example, expectClose, GRID, tan, wallText } from '../support/walls.js';
@@ -28,7 +29,7 @@ test("as text it is a page of Huang's tables, with the walls that fall short mar
   expect(stdout).toMatch(/ 10 +[\d.]+\*/);
 });
 
-test('a long run, which takes threads, keeps every cell in its place', () => {
+longTest('a long run, which takes threads, keeps every cell in its place', () => {
   const rows = csv(
     example('huang-1970'),
     '--vary height=10ft..50ft:10ft --vary friction_angle=30deg..45deg:5deg --vary backslope=0deg,10deg,20deg --vary length=1ft..50ft:1ft --vary vertical_spacing=0.5ft..3ft:0.25ft --show width',

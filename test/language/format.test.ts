@@ -5,6 +5,7 @@ import { formattingEdits } from '../../language/format/format.js';
 import { parse } from '../../language/syntax/parse.js';
 import { scan } from '../../language/syntax/scan.js';
 import { Workspace } from '../../project/workspace.js';
+import { runs } from '../support/long.js';
 import { example } from '../support/walls.js';
 
 function formatted(text) {
@@ -145,7 +146,7 @@ test('whatever the spacing, every wall, comment and line end is kept, and a seco
       expect(tidy).not.toMatch(text.includes('\r') ? /(?<!\r)\n/ : /\r/);
       expect(formatted(tidy)).toBe(tidy);
     }),
-    { seed: 1976, numRuns: 400 },
+    { seed: 1976, numRuns: runs(400) },
   );
 });
 
@@ -161,6 +162,6 @@ test('any text at all is either refused or keeps every character that is not a s
       const text = `let z = 3${pieces.join('')}`;
       expect((formatted(text) ?? text).replace(/\s/g, '')).toBe(text.replace(/\s/g, ''));
     }),
-    { seed: 1970, numRuns: 1000 },
+    { seed: 1970, numRuns: runs(1000) },
   );
 });

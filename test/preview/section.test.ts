@@ -6,6 +6,7 @@ import { PRINT_PALETTE } from '../../report/charts/palette.js';
 import { sectionGeometry } from '../../report/section/geometry.js';
 import { layOutSection } from '../../report/section/layout.js';
 import type { Subject } from '../../report/section/sheet.js';
+import { runs } from '../support/long.js';
 import { expectTidy, options, svgOf } from './drawn.js';
 import { analysisOf, gridWall } from './walls.js';
 
@@ -86,7 +87,7 @@ describe('the drawing', () => {
         for (const fact of [`${height} m`, 'Reinforced soil', 'Retained soil', 'Foundation', '17 kPa'])
           expect(shown).toContain(fact);
       }),
-      { numRuns: 60, seed: 1 },
+      { numRuns: runs(60), seed: 1 },
     );
   });
 

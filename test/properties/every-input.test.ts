@@ -3,6 +3,7 @@
 import { expect, test } from 'vitest';
 import { analyse } from '../../engine/analyse.js';
 import { methodNamed } from '../../engine/methods/index.js';
+import { swept } from '../support/long.js';
 import { METHOD_IDS, wallIn } from './random-walls.js';
 import { placesOf, valuesOf, wallWith } from './table-walk.js';
 
@@ -87,7 +88,13 @@ function fateOf(method, place) {
 test.each(METHOD_IDS)(
   'in %s, every property changes the analysis, is refused, or is declared descriptive',
   (method) => {
-    const fates = placesOf().map((place) => [place.name, fateOf(method, place)]);
+    // Where only a part is tried, each method takes another.
+    const places = placesOf();
+    const first = 3 * METHOD_IDS.indexOf(method);
+    const fates = swept([...places.slice(first), ...places.slice(0, first)], 21).map((place) => [
+      place.name,
+      fateOf(method, place),
+    ]);
     expect(
       fates
         .filter(([, fate]) => !['changes the analysis', 'is refused', 'descriptive'].includes(fate))
