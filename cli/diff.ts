@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
 import type { Command } from 'commander';
 import { changesBetween, NoSuchPath } from '../project/git/changes.js';
+import { pathspecOf } from '../project/git/pathspec.js';
 import { Repository } from '../project/git/repository.js';
 import { Revision } from '../project/git/revision.js';
 import { GitError } from '../project/git/run.js';
@@ -30,7 +30,8 @@ function sidesOf(repository: Repository, revisions: readonly string[]): [Side, S
   if (more.length > 0) throw new UsageError('diff takes at most two revisions; put -- before any paths');
   if (first === undefined) return [{ label: 'HEAD', commit: repository.commitOf('HEAD') }];
   if (second !== undefined) return [sideOf(repository, first), sideOf(repository, second)];
-  const [, from, dots, to] = (existsSync(first) ? null : /^(.*?)(\.\.\.?)(.*)$/.exec(first)) ?? [];
+  const isWhole = existsSync(first) || (first.startsWith(':/') && repository.commitOf(first) !== undefined);
+  const [, from, dots, to] = (isWhole ? null : /^(.*?)(\.\.\.?)(.*)$/.exec(first)) ?? [];
   if (dots === undefined) return [sideOf(repository, first)];
   const [before, after] = [sideOf(repository, from || 'HEAD'), sideOf(repository, to || 'HEAD')];
   if (dots === '..') return [before, after];
@@ -44,24 +45,25 @@ function sidesOf(repository: Repository, revisions: readonly string[]): [Side, S
 async function compare(revisions: readonly string[], paths: readonly string[]): Promise<Comparison> {
   const repository = Repository.around(process.cwd());
   const [before, after] = sidesOf(repository, revisions);
-  const names = paths.map((path) => {
-    const name = repository.nameOf(resolve(path));
-    if (name === undefined) throw new UsageError(`${path} is outside the repository at ${repository.root}`);
-    return name;
+  const only = paths.map((path) => {
+    const pathspec = pathspecOf(repository, path);
+    if (!pathspec) throw new UsageError(`${path} is outside the repository at ${repository.root}`);
+    return pathspec;
   });
   const older = new Revision(repository, before.commit);
   const newer = after && new Revision(repository, after.commit);
   try {
     return {
-      ...(await changesBetween(repository, [older, newer ?? 'work tree'], names)),
+      ...(await changesBetween(repository, [older, newer ?? 'work tree'], only)),
       before,
       after: after ?? { label: 'the work tree' },
       outside: [...new Set([...older.outside, ...(newer?.outside ?? [])])],
     };
   } catch (error) {
     if (!(error instanceof NoSuchPath)) throw error;
-    const path = paths[names.indexOf(error.message)];
-    throw new UsageError(`no .rewall file at ${path} on either side, unless it is one that git ignores`);
+    throw new UsageError(
+      `no .rewall file at ${error.message} on either side, unless it is one that git ignores`,
+    );
   }
 }
 

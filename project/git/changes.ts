@@ -8,6 +8,7 @@ import { analyseAhead } from '../analyse-ahead.js';
 import { analyseWalls, resultOf, type Analyser } from '../check.js';
 import { readImport } from '../files.js';
 import { Workspace, type Compiled, type Reader } from '../workspace.js';
+import type { Pathspec } from './pathspec.js';
 import type { Repository } from './repository.js';
 import { Revision } from './revision.js';
 
@@ -37,11 +38,11 @@ export function versionOf(compiled: Compiled, path: string, analyser: Analyser):
 
 export class NoSuchPath extends Error {}
 
-/** `only` names files and folders from the repository's root. A file that imports one of them is compared too. */
+/** A file that imports one of those in `only` is compared too. */
 export async function changesBetween(
   repository: Repository,
   states: readonly [before: Revision, after: State],
-  only: readonly string[],
+  only: readonly Pathspec[],
 ): Promise<Changes> {
   const [before, after] = selected(repository, compiledStates(repository, states), only);
   const [older, newer]: [Files, Files] = [new Map(), new Map()];
@@ -78,12 +79,12 @@ function compiledStates(repository: Repository, [before, after]: readonly [Revis
   return [compileAll(committed, before.read), compileAll(present, readImport)];
 }
 
-function selected(repository: Repository, states: [Files, Files], only: readonly string[]): [Files, Files] {
+function selected(repository: Repository, states: [Files, Files], only: readonly Pathspec[]): [Files, Files] {
   if (only.length === 0) return states;
   const files = states.flatMap((state) => [...state]);
   const wanted = new Set<string>();
-  for (const path of only) {
-    const isWithin = (name?: string): boolean => path === '' || `${name}/`.startsWith(`${path}/`);
+  for (const { path, has } of only) {
+    const isWithin = (name?: string): boolean => name !== undefined && has(name);
     const found = files.filter(
       ([name, { dependencies }]) =>
         isWithin(name) || [...dependencies].some((file) => isWithin(repository.nameOf(file))),

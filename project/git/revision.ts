@@ -37,7 +37,7 @@ export class Revision {
     readonly commit: string | undefined,
   ) {
     if (commit === undefined) return;
-    for (const record of records(git(repository.root, ['ls-tree', '-r', '-z', '--full-tree', commit]))) {
+    for (const record of records(git(repository, ['ls-tree', '-r', '-z', '--full-tree', commit]))) {
       const [mode = '', , id = ''] = record.split(/[ \t]/, 3);
       const name = record.slice(record.indexOf('\t') + 1);
       if (mode === LINK || mode === SUBMODULE || isRewallFile(name))
@@ -98,7 +98,7 @@ export class Revision {
   private fetch(ids: readonly string[]): void {
     const wanted = [...new Set(ids)].filter((id) => !this.blobs.has(id));
     if (wanted.length === 0) return;
-    const output = git(this.repository.root, ['cat-file', '--batch'], `${wanted.join('\n')}\n`);
+    const output = git(this.repository, ['cat-file', '--batch'], `${wanted.join('\n')}\n`);
     let at = 0;
     for (const id of wanted) {
       const start = output.indexOf('\n', at) + 1;

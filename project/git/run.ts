@@ -16,12 +16,23 @@ export interface GitAnswer {
 const OPTIONS = ['--no-optional-locks', '--literal-pathspecs', '-c', 'core.fsmonitor=false'];
 const ENVIRONMENT = { GIT_TERMINAL_PROMPT: '0', LC_ALL: 'C' };
 
-/** Runs git in a folder, without a shell. */
-export function tryGit(folder: string, args: readonly string[], input = ''): GitAnswer {
-  const { error, status, stdout, stderr } = spawnSync('git', ['-C', folder, ...OPTIONS, ...args], {
+/** Git sets these for a hook. Passed on, they would make a submodule, or any other folder, answer as that repository. */
+const LOCATING =
+  /^GIT_(DIR|WORK_TREE|IMPLICIT_WORK_TREE|COMMON_DIR|INDEX_FILE|PREFIX|OBJECT_DIRECTORY|ALTERNATE_OBJECT_DIRECTORIES|GRAFT_FILE|SHALLOW_FILE)$/i;
+
+/** Where git runs. It finds the repository from the folder, unless the variables say where that is. */
+export interface GitPlace {
+  readonly root: string;
+  readonly variables?: { readonly GIT_DIR: string; readonly GIT_WORK_TREE?: string };
+}
+
+/** Runs git without a shell. */
+export function tryGit({ root, variables }: GitPlace, args: readonly string[], input = ''): GitAnswer {
+  const inherited = Object.fromEntries(Object.entries(process.env).filter(([name]) => !LOCATING.test(name)));
+  const { error, status, stdout, stderr } = spawnSync('git', ['-C', root, ...OPTIONS, ...args], {
     // Windows looks for a program in the working folder first, and that may be a stranger's project.
     cwd: dirname(process.execPath),
-    env: { ...process.env, ...ENVIRONMENT },
+    env: { ...inherited, ...variables, ...ENVIRONMENT },
     input,
     maxBuffer: 2 ** 30,
     windowsHide: true,
@@ -34,8 +45,8 @@ export function tryGit(folder: string, args: readonly string[], input = ''): Git
   return { status, output: stdout, complaint: complaint.replace(/\s+/g, ' ').trim() };
 }
 
-export function git(folder: string, args: readonly string[], input?: string): Buffer {
-  const { status, output, complaint } = tryGit(folder, args, input);
+export function git(place: GitPlace, args: readonly string[], input?: string): Buffer {
+  const { status, output, complaint } = tryGit(place, args, input);
   if (status !== 0) throw new GitError(`git says: ${complaint}`);
   return output;
 }

@@ -1,8 +1,16 @@
-import { readdirSync, readFileSync, statSync, symlinkSync, utimesSync, writeFileSync } from 'node:fs';
+import {
+  readdirSync,
+  readFileSync,
+  renameSync,
+  statSync,
+  symlinkSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { folderWith, rewall } from '../support/command.js';
-import { repositoryWith } from '../support/repository.js';
+import { gitIn, repositoryWith } from '../support/repository.js';
 import { expectClose, GRID, tan, wallText } from '../support/walls.js';
 
 const grid = (length) => GRID.replace('5 m', `${length} m`);
@@ -203,6 +211,47 @@ describe('files that come and go', () => {
   });
 });
 
+describe('with GIT_DIR in the environment', () => {
+  const diffIn = (folder, variables) => {
+    const { status, stdout } = rewall(['diff', '--format', 'json'], folder, variables);
+    return [status, effects(JSON.parse(stdout))];
+  };
+
+  test("in a linked worktree's hook, a submodule still answers for itself", () => {
+    const library = repositoryWith({ 'site.rewall': site(36) });
+    const repository = repositoryWith();
+    const submodule = (folder, ...args) =>
+      gitIn(folder, '-c', 'protocol.file.allow=always', 'submodule', ...args);
+    submodule(repository.root, 'add', library.root, 'library');
+    const commit = repository.commit({ 'walls/w.rewall': onSite('W', '../library/site.rewall') });
+    const linked = join(repository.root, '../linked');
+    repository.git('worktree', 'add', linked);
+    submodule(linked, 'update', '--init');
+    const store = gitIn(linked, 'rev-parse', '--absolute-git-dir');
+    const hook = { GIT_DIR: store, GIT_INDEX_FILE: join(store, 'index') };
+
+    const stamped = (variables) => {
+      rewall(['report', 'walls/w.rewall', '-o', '../w.html'], linked, variables);
+      return readFileSync(join(linked, '../w.html'), 'utf8');
+    };
+    expect(stamped(hook)).toContain(commit.slice(0, 7));
+    expect(stamped(hook)).toContain('with no uncommitted changes');
+
+    writeFileSync(join(linked, 'library/site.rewall'), site(18));
+    for (const folder of [linked, join(linked, 'walls')])
+      expect(diffIn(folder, hook)).toEqual([1, [['W', 'now-fails']]]);
+    expect(stamped(hook)).toContain('with uncommitted changes in library/site.rewall');
+  });
+
+  test('a work tree that is kept apart from its repository is found by it', () => {
+    const repository = repositoryWith({ 'sub/w.rewall': wall(5) });
+    renameSync(join(repository.root, '.git'), join(repository.root, '../store'));
+    repository.write({ 'sub/w.rewall': wall(1) });
+    const variables = { GIT_DIR: '../../store', GIT_WORK_TREE: '..' };
+    expect(diffIn(join(repository.root, 'sub'), variables)).toEqual([1, [['W', 'now-fails']]]);
+  });
+});
+
 describe('the call', () => {
   test('three dots compare a branch with where it left the other', () => {
     const repository = repositoryWith({
@@ -222,6 +271,33 @@ describe('the call', () => {
     repository.write({ 'sub/--all.rewall': wall(6), 'b.rewall': wall(1, { name: 'B' }) });
     const { status, stdout } = rewall(['diff', '--', '--all.rewall'], join(repository.root, 'sub'));
     expect([status, stdout.split('\n').at(-2)]).toEqual([0, '1 wall changed and still passes.']);
+  });
+
+  test('a commit is found by its message', () => {
+    const repository = repositoryWith({ 'w.rewall': wall(5) });
+    repository.git('commit', '--allow-empty', '--message=Issue for tender... at last');
+    const issued = repository.git('rev-parse', 'HEAD');
+    repository.commit({ 'w.rewall': wall(6) });
+    for (const revision of [':/for tender', ':/tender... at'])
+      expect(changes(repository, revision).before.commit).toBe(issued);
+  });
+
+  test('a pattern takes files at any depth under the working folder, removed ones too', () => {
+    const walls = (length) => ({
+      'a.rewall': wall(length, { name: 'A' }),
+      '[x]/b.rewall': wall(length, { name: 'B' }),
+      '[x]/deep/c.rewall': wall(length, { name: 'C' }),
+    });
+    const repository = repositoryWith(walls(5));
+    repository.write({ ...walls(6), 'a.rewall': null });
+    const names = (pattern, folder = '.') =>
+      JSON.parse(rewall(['diff', '--format', 'json', '--', pattern], join(repository.root, folder)).stdout)
+        .walls.map(({ name }) => name)
+        .sort();
+    expect(names('*.rewall')).toEqual(['A', 'B', 'C']);
+    expect(names('*.rewall', '[x]')).toEqual(['B', 'C']);
+    expect(names('*/?eep/*')).toEqual(['C']);
+    expect(names('[x]')).toEqual(['B', 'C']);
   });
 
   test.each([

@@ -18,9 +18,10 @@ export function folderWith(files = {}) {
 }
 
 /** Runs the built command. */
-export function rewall(args, cwd = undefined) {
+export function rewall(args, cwd = undefined, variables = {}) {
   const { status, stdout, stderr } = spawnSync(process.execPath, [COMMAND, ...args], {
     cwd,
+    env: { ...process.env, ...variables },
     encoding: 'utf8',
     maxBuffer: 2 ** 28,
   });
