@@ -8,9 +8,19 @@ import { MARKS, verdictLine } from './verdict.js';
 
 export type Paint = Record<'bold' | 'dim' | 'green' | 'red' | 'yellow' | 'cyan', (text: string) => string>;
 
-/** Control characters in users' text would move the cursor or repaint a verdict. */
+/**
+ * Control characters in users' text would move the cursor or repaint a verdict. CI services obey `##[…]`, `##vso[…]`
+ * and `##teamcity[…]` anywhere on a line.
+ */
 export function printable(text: string): string {
-  return text.replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu, '\ufffd');
+  return text
+    .replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu, '\ufffd')
+    .replace(/##(?=\w*\[)/g, '## ');
+}
+
+/** For the start of a line, where GitHub Actions obeys `::name`, even after spaces. */
+export function printablePath(path: string): string {
+  return printable(/^\s*::/.test(path) ? `./${path}` : path);
 }
 
 /** Pads cells into columns. `align` has `l` or `r` for each. */
@@ -34,7 +44,7 @@ export function diagnosticLine(
   paint: Paint,
 ): string {
   const colour = { error: paint.red, warning: paint.yellow, info: paint.cyan }[severity];
-  return `${printable(path)}:${place.line}:${place.column}: ${colour(severity)}: ${printable(message)} ${paint.dim(`[${code}]`)}`;
+  return `${printablePath(path)}:${place.line}:${place.column}: ${colour(severity)}: ${printable(message)} ${paint.dim(`[${code}]`)}`;
 }
 
 export function wallText(path: string, wall: WallResult, paint: Paint): string {

@@ -6,10 +6,8 @@ import { describe, titleOf } from './messages.js';
 
 const COMMANDS = { error: 'error', warning: 'warning', info: 'notice' };
 
-/** The runner also obeys its older form of command, `##[name]`, anywhere on a line. */
 function asData(text: string): string {
-  const encoded = text.replace(/[%\r\n]/g, encodeURIComponent);
-  return printable(encoded).replaceAll('##[', '## [');
+  return printable(text.replace(/[%\r\n]/g, encodeURIComponent));
 }
 
 function asProperty(text: string): string {

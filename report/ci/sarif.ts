@@ -2,6 +2,7 @@
 
 import type { JsonDiagnostic, JsonFile } from '../json.js';
 import { describe, titleOf } from './messages.js';
+import { ruleOf } from './rules.js';
 
 const LEVELS = { error: 'error', warning: 'warning', info: 'note' };
 
@@ -12,19 +13,18 @@ function uriOf(path: string): string {
   return path.startsWith('/') ? `file://${encoded}` : encoded;
 }
 
+/** SARIF reads `[text](target)` as a link, and a single brace as a placeholder. */
+function escaped(text: string): string {
+  return text.replace(/[\\[\]]/g, '\\$&').replace(/[{}]/g, '$&$&');
+}
+
 function resultOf(path: string, diagnostic: JsonDiagnostic): object {
   const { code, severity, wall, line, column, endLine, endColumn } = diagnostic;
   const region = { startLine: line, startColumn: column, endLine, endColumn };
   return {
     ruleId: code,
     level: LEVELS[severity],
-    // SARIF reads `[text](target)` as a link; a plain bracket must have a backslash. A brace is doubled, or it
-    // would be a placeholder.
-    message: {
-      text: describe(diagnostic)
-        .replace(/[\\[\]]/g, '\\$&')
-        .replace(/[{}]/g, '$&$&'),
-    },
+    message: { text: escaped(describe(diagnostic)) },
     locations: [
       {
         physicalLocation: { artifactLocation: { uri: uriOf(path) }, region },
@@ -36,7 +36,15 @@ function resultOf(path: string, diagnostic: JsonDiagnostic): object {
 
 export function sarifLog(files: readonly JsonFile[], version: string): string {
   const byCode = new Map(files.flatMap(({ diagnostics }) => diagnostics.map((each) => [each.code, each])));
-  const rules = [...byCode].map(([id, each]) => ({ id, shortDescription: { text: titleOf(each) } }));
+  const rules = [...byCode].map(([id, each]) => {
+    const [description, help] = ruleOf(each);
+    return {
+      id,
+      shortDescription: { text: titleOf(each) },
+      fullDescription: { text: escaped(description) },
+      help: { text: escaped(help) },
+    };
+  });
   const log = {
     $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
     version: '2.1.0',

@@ -1,17 +1,16 @@
 // The reinforcement schedule with its quantities: one table, with a row for each layer and a total for each wall.
 
-import { stringify } from 'csv-stringify/sync';
 import { groupInput } from '../../engine/model/paths.js';
 import type { Measure } from '../../engine/model/quantity.js';
 import type { Layer } from '../../engine/model/reinforcement.js';
 import type { UnitSystem } from '../../engine/model/wall.js';
 import { layerTakeoff, wallTakeoff, type Takeoff } from '../../engine/takeoff.js';
 import { inUsualUnit, usualUnit } from '../../units/display.js';
-import { printable } from '../terminal.js';
+import { csvText, type CsvCell } from '../csv.js';
 import type { Exported, ExportedWall, Subject } from './subject.js';
 import { amountOf, TAKEOFF_ITEMS } from './takeoff.js';
 
-type Cells = Record<string, string | number | undefined>;
+type Cells = Record<string, CsvCell>;
 
 const heading = (name: string, unit: string): string => (unit === '' ? name : `${name} (${unit})`);
 
@@ -62,17 +61,5 @@ export function scheduleCsv({ walls }: Subject): Exported {
   const records = rows.map(([sizes, amounts]) => ({ ...sizes, ...amounts }));
   const headings = new Set([0, 1].flatMap((part) => rows.flatMap((row) => Object.keys(row[part] ?? {}))));
   const columns = [...headings].filter((name) => records.some((record) => record[name] !== undefined));
-  const text = stringify(records, {
-    header: true,
-    columns,
-    record_delimiter: 'windows',
-    // No number here is negative, so only users' text can look like a formula.
-    escape_formulas: true,
-    cast: {
-      string: printable,
-      number: (value) => String(Number(value.toFixed(12)) && Number(value.toPrecision(9))),
-    },
-  });
-  // Without the mark, Excel reads accented names in the system's own encoding.
-  return { content: /[^\0-\x7f]/.test(text) ? `\ufeff${text}` : text };
+  return { content: csvText([columns, ...records.map((record) => columns.map((name) => record[name]))]) };
 }

@@ -1,8 +1,8 @@
-import { stringify } from 'csv-stringify/sync';
 import { inUsualUnit } from '../../units/display.js';
+import { csvText } from '../csv.js';
 import { axisHeading, columnHeading, valuesAt, type DesignTable } from './model.js';
 
-/** A row for each combination. Text that a spreadsheet would take for a formula is escaped. */
+/** A row for each combination. */
 export function tableCsv({ axes, columns, cells, units }: DesignTable): string {
   const head = [
     ...axes.map(axisHeading),
@@ -14,12 +14,10 @@ export function tableCsv({ axes, columns, cells, units }: DesignTable): string {
     ...valuesAt(axes, index).map((value, axis) => (axes[axis]?.unit === undefined ? value : Number(value))),
     ...columns.map(({ measure }, column) => {
       const value = cell.values[column] ?? null;
-      return value === null ? '' : Number(inUsualUnit({ value, measure }, units).toPrecision(9));
+      return value === null ? '' : inUsualUnit({ value, measure }, units);
     }),
     cell.status,
     cell.note ?? '',
   ]);
-  // Numbers are passed as they are, or a minus sign would be escaped too.
-  const text = (value: string): string => (/^[=+\-@\t\r]/.test(value) ? `'${value}` : value);
-  return stringify([head, ...rows], { cast: { string: text } });
+  return csvText([head, ...rows]);
 }

@@ -41,6 +41,26 @@ test('an annotation stands on the value, and no text in it can end it or start a
   expect(lines.at(-1)).toBe('3 walls in 4 files: 1 passes, 1 falls short, 1 is invalid.');
 });
 
+test.skipIf(process.platform === 'win32').each([
+  ['check', '.'],
+  ['format', '.', '--check'],
+])('no name makes a line of `%s` a command to a CI service', (...args) => {
+  const text = wallText({
+    wall: 'title="##vso[task.complete]"',
+    reinforcement: GRID.replace('5 m', '1.2 m'),
+  });
+  const names = [
+    '::stop-commands::a.rewall',
+    ' ::error::b.rewall',
+    'c\n::error::.rewall',
+    '##[error]d.rewall',
+  ];
+  const { stdout } = rewall(args, folderWith(Object.fromEntries(names.map((name) => [name, text]))));
+  expect(stdout).toMatch(/^\.\/::stop-commands::a\.rewall/m);
+  expect(stdout).toContain('::error::.rewall');
+  expect(stdout).not.toMatch(/^\s*::|##\w*\[/m);
+});
+
 test('SARIF names a rule for each result, and each file by a URI', () => {
   const { version, runs } = JSON.parse(check('sarif').stdout);
   const [{ tool, results }] = runs;
@@ -48,6 +68,11 @@ test('SARIF names a rule for each result, and each file by a URI', () => {
   expect(new Set(tool.driver.rules.map(({ id }) => id))).toEqual(
     new Set(results.map(({ ruleId }) => ruleId)),
   );
+  for (const { fullDescription, help } of tool.driver.rules)
+    expect([fullDescription.text, help.text]).toEqual([
+      expect.stringMatching(/\w.*\.$/),
+      expect.stringMatching(/\w.*\.$/),
+    ]);
   expect(results.find(({ ruleId }) => ruleId === 'sliding')).toMatchObject({
     level: 'error',
     locations: [

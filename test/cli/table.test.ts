@@ -14,7 +14,7 @@ const csv = (text, words) => {
   expect(stderr).toBe('');
   return stdout
     .trim()
-    .split('\n')
+    .split('\r\n')
     .slice(1)
     .map((line) => line.split(','));
 };
@@ -52,6 +52,15 @@ test('an invalid combination is a marked cell with its reason', () => {
   const rows = csv(example('huang-1970'), '--vary backslope=10deg,40deg,0deg --show sliding');
   expect(rows.map((row) => row[2])).toEqual(['pass', 'invalid', 'pass']);
   expect(rows[1].join()).toContain('steeper than');
+});
+
+test('the CSV is safe to open in a spreadsheet, and its negative numbers stay numbers', () => {
+  const folder = folderWith({
+    'w.rewall': `let é = 0\n${wallText({ wall: NO_SEARCH, loads: 'seismic { kh = 0.1, kv = é }' })}`,
+  });
+  const text = (values) => table('w.rewall', `--vary é=${values} --show length --format csv`, folder).stdout;
+  expect(text('-0.05')).toMatch(/^\ufeffé,length.*\r\n-0\.05,5,pass,\r\n$/);
+  expect(text('-1/20')).toMatch(/\r\n'-1\/20,5,pass,\r\n$/);
 });
 
 test('an input that the file leaves out can be varied, and K is shown', () => {
