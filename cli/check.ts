@@ -20,7 +20,7 @@ export function addCheck(program: Command): void {
     .action(async (paths: string[], options: JsonOptions & { format: string }) => {
       if (options.working && options.format !== 'json')
         throw new UsageError('--working goes with --format json; `rewall report` sets it out for people');
-      const files = await checkAll(await filesAt(paths), options.working === true);
+      const files = await checkAll(filesAt(paths), options.working === true);
       print(MACHINE_FORMATS[options.format]?.(files.map((file) => jsonFile(file, options))) ?? asText(files));
       process.exitCode = exitStatus(files);
     });

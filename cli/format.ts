@@ -6,7 +6,7 @@ import { parse } from '../language/syntax/parse.js';
 import { positionAt, type Source } from '../language/syntax/source.js';
 import { isRewallFile, readText } from '../project/files.js';
 import { rewriteSource, WriteError } from '../project/write.js';
-import { printable } from '../report/terminal.js';
+import { printablePath } from '../report/terminal.js';
 import { formatText } from '../units/display.js';
 import { complain, print, UsageError } from './output.js';
 import { filesAt } from './paths.js';
@@ -17,13 +17,13 @@ export function addFormat(program: Command): void {
     .description('tidy the spacing of files, and list those that changed')
     .argument('<paths...>')
     .option('--check', 'change nothing; list the untidy files, and exit with 1 if there are any')
-    .action(async (paths: string[], { check = false }: { check?: boolean }) => {
+    .action((paths: string[], { check = false }: { check?: boolean }) => {
       let [untidy, refused] = [false, false];
-      for (const path of await filesAt(paths)) {
+      for (const path of filesAt(paths)) {
         try {
           if (!format(path, check)) continue;
           untidy = true;
-          print(`${printable(path)}\n`);
+          print(`${printablePath(path)}\n`);
         } catch (error) {
           // One bad file doesn't hold up the rest of a folder.
           if (!(error instanceof UsageError || error instanceof WriteError)) throw error;
@@ -37,9 +37,9 @@ export function addFormat(program: Command): void {
 
 /** Whether the file was untidy. */
 function format(path: string, check: boolean): boolean {
-  if (!isRewallFile(path)) throw new UsageError(`${path} is left alone: it is not a .rewall file`);
   const read = readText(path);
   if ('reason' in read) throw new UsageError(`cannot read ${path}: ${read.reason}`);
+  if (!isRewallFile(path)) throw new UsageError(`${path} is left alone: it is not a .rewall file`);
   const source = parse(resolve(path), read.text);
   const edits = formattingEdits(source);
   if (!edits) throw new UsageError(`${path} is left alone: ${obstacleIn(source)}`);

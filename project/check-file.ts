@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { unreadable } from '../language/syntax/parse.js';
 import type { FileResult } from '../report/result.js';
 import { analyseWalls, resultOf } from './check.js';
-import { readText } from './files.js';
+import { isRewallFile, readText } from './files.js';
 import { Workspace, type Compiled } from './workspace.js';
 
 /** Compiles a file on the disk. One that cannot be read gives a compilation with that as its one error. */
@@ -11,7 +11,7 @@ export function compileFile(path: string, workspace = new Workspace()): Compiled
   const read = readText(file);
   return workspace.compile(
     'reason' in read
-      ? unreadable(file, `Cannot read this file: ${read.reason}.`)
+      ? unreadable(file, `Cannot read this ${isRewallFile(file) ? 'file' : 'path'}: ${read.reason}.`)
       : workspace.parse(file, read.text),
   );
 }

@@ -1,4 +1,4 @@
-import { readFileSync, realpathSync, statSync } from 'node:fs';
+import { opendirSync, readFileSync, readlinkSync, realpathSync, statSync } from 'node:fs';
 import { MOST_BYTES } from '../language/limits.js';
 import { decode, type Decoded } from './encoding.js';
 
@@ -17,11 +17,22 @@ export function isRewallFile(path: string): boolean {
 export function readText(path: string): Decoded | Unreadable {
   try {
     const status = statSync(path);
+    // A folder that is closed to us may hide walls, and that is the reason to give.
+    if (status.isDirectory()) opendirSync(path).closeSync();
     if (!status.isFile())
       return { reason: status.isDirectory() ? 'it is a folder' : 'it is not an ordinary file' };
     return status.size > MOST_BYTES ? TOO_LARGE : decode(readFileSync(path));
   } catch (error) {
-    return { reason: reasonOf(error) };
+    return { reason: brokenLink(path, error) ?? reasonOf(error) };
+  }
+}
+
+function brokenLink(path: string, error: unknown): string | undefined {
+  if ((error as NodeJS.ErrnoException).code !== 'ENOENT') return undefined;
+  try {
+    return `it is a link to ${readlinkSync(path)}, which does not exist`;
+  } catch {
+    return undefined;
   }
 }
 
