@@ -9,9 +9,21 @@ export function node(...args) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
-export function npm(...args) {
+/** The same, but it says what it is for in one line, and shows the script's own output only if it fails. */
+export function step(doing, ...args) {
+  console.log(`${doing}…`);
+  const { status, stdout, stderr, error } = spawnSync(process.execPath, args, {
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+  });
+  if (status === 0) return;
+  console.error(`${stdout ?? ''}${stderr ?? ''}${error?.message ?? ''}\n${doing} failed.`);
+  process.exit(status ?? 1);
+}
+
+function npm(doing, ...args) {
   if (!process.env.npm_execpath) throw new Error('Run this through npm, as `npm start` or `npm test`.');
-  node(process.env.npm_execpath, ...args);
+  step(doing, process.env.npm_execpath, ...args);
 }
 
 /** Installs, which also builds, if the packages are missing or older than the lock file. Otherwise builds. */
@@ -20,6 +32,6 @@ export function setUp() {
   // Packages that are linked in belong to another checkout, and `npm ci` would empty them.
   const isLinked = lstatSync('node_modules', { throwIfNoEntry: false })?.isSymbolicLink();
   if (installed && (isLinked || installed.mtimeMs >= statSync('package-lock.json').mtimeMs))
-    npm('run', 'build');
-  else npm('ci', '--include=dev');
+    npm('Building', 'run', 'build');
+  else npm('Installing the packages and building', 'ci', '--include=dev');
 }

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { resolve } from 'node:path';
-import { node, setUp } from './run.js';
+import { node, setUp, step } from './run.js';
 
 const EXAMPLE = 'examples/ramp.rewall';
 
@@ -11,7 +11,8 @@ function code(args, stdio) {
 }
 
 setUp();
-node('scripts/pack.js');
+step('Packing the extension as rewall.vsix', 'scripts/pack.js');
+console.log(`Checking ${EXAMPLE}:\n`);
 node('dist/rewall.js', 'check', EXAMPLE);
 
 if (code(['--version'], 'ignore').status === 0) {

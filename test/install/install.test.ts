@@ -80,4 +80,16 @@ test('installed from `npm pack`', () => {
   expectToWorkFrom(join(folder, tarball));
 });
 
+test('installed globally from a git URL, by the two steps that the direct attempt advises', () => {
+  const [folder, url] = [
+    folderWith({ 'ramp.rewall': example('ramp') }),
+    `git+${pathToFileURL(freshRepository())}`,
+  ];
+  const install = (source) =>
+    npm(['install', '--global', '--prefix', join(folder, 'global'), source], folder);
+  expect(() => install(url)).toThrow(/Pack it first/);
+  install(`./${npm(['pack', '--silent', url], folder).trim().split('\n').at(-1)}`);
+  expect(run(join(folder, 'global/bin/rewall'), ['check', 'ramp.rewall'], folder)).toContain('1 passes');
+});
+
 test('installed from a git URL', () => expectToWorkFrom(`git+${pathToFileURL(freshRepository())}`));
