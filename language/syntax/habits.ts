@@ -24,6 +24,7 @@ export function titleLine(file: string, tokens: Tokens): Problem | undefined {
   const isUnfinished = BLOCKS.has(first.text.toLowerCase()) && tokens.length <= 2;
   if (isUnfinished || ['let', 'import'].includes(first.type) || first.text.startsWith('/*')) return undefined;
   if (tokens.some(({ type }) => ['{', '}', '=', 'extends'].includes(type))) return undefined;
+  if (tokens.some(({ text }) => /^\p{Cc}/u.test(text))) return undefined;
   const end = (tokens.findLast(({ line }) => line === first.line) ?? first).end;
   return problem(
     'syntax',

@@ -114,6 +114,10 @@ test.each([
   expect(errorIn(SOUND.replace(right, wrong))).toEqual([place, expect.stringMatching(message), mends]);
 });
 
+test('colour codes from a terminal are not taken for a title', () => {
+  expect(errorIn(`\u001b[32m// Ramp\u001b[0m\n${SOUND}`)[1]).toContain('U+001B');
+});
+
 test.each([
   'Ramp',
   'North ramp retaining wall',

@@ -1,42 +1,12 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { analyse } from '../../engine/analyse.js';
 import { isQuantity, rangeOf } from '../../language/schema/spec.js';
-import { analyseWalls, resultOf } from '../../project/check.js';
-import { Workspace } from '../../project/workspace.js';
 import { usualUnit } from '../../units/display.js';
 import { runs, swept } from '../support/long.js';
 import { METHOD_IDS } from './random-walls.js';
+import { EXAMPLES, expectSoundResult } from './sound-result.js';
 import { placesOf, wallWith } from './table-walk.js';
-
-function expectFinite(value, where) {
-  if (typeof value === 'number' && !Number.isFinite(value))
-    expect.fail(`${value} in the results of\n${where}`);
-  else if (typeof value === 'object' && value !== null)
-    for (const inner of Object.values(value)) expectFinite(inner, where);
-}
-
-/** Whatever the text, there is a result: finite numbers or an error, and never a pass beside an error. */
-function expectSoundResult(text, path, options = { remedies: false }) {
-  const workspace = new Workspace();
-  const compiled = workspace.compile(workspace.parse(resolve(path), text));
-  const { walls, diagnostics } = resultOf(
-    compiled,
-    analyseWalls(compiled, (wall) => analyse(wall, options)),
-    path,
-  );
-  expectFinite(walls, text);
-  for (const { code, message } of diagnostics)
-    expect(`${code} ${message}`, text).not.toMatch(/^internal|^unreadable|NaN|Infinity|undefined|Expecting/);
-  if (walls.some((wall) => wall.status === 'invalid'))
-    expect(
-      diagnostics.some((each) => each.severity === 'error'),
-      text,
-    ).toBe(true);
-  return { walls, diagnostics };
-}
 
 const NUMBERS = placesOf().filter(({ spec }) => isQuantity(spec));
 
@@ -86,9 +56,6 @@ test.each(METHOD_IDS)('in %s, so does any mix of values in range', (method) => {
   );
 });
 
-const EXAMPLES = readdirSync('examples', { recursive: true })
-  .filter((name) => name.endsWith('.rewall'))
-  .map((name) => join('examples', name));
 const QUICK = { quick: true };
 
 test.each(EXAMPLES)('every prefix of %s gets diagnostics, and a wall cut short gets no verdict', (path) => {
@@ -106,40 +73,4 @@ test.each(EXAMPLES)('every prefix of %s gets diagnostics, and a wall cut short g
     for (const wall of walls)
       if (wall.place.endLine === lastLine) expect(wall.status, prefix).toBe('invalid');
   }
-});
-
-const SCRAPS = [
-  ...'{}[]()=,;:"\'#*/^-+.0 9\n\u0000°é',
-  '/*',
-  '//',
-  'wall',
-  'extends',
-  'let',
-  'import',
-  'auto',
-  'height',
-  'constructor',
-  '__proto__',
-  '1e308',
-  ' m',
-  '\ud800',
-];
-
-test.each(EXAMPLES)('random mutations of %s never crash', (path) => {
-  const text = readFileSync(path, 'utf8');
-  const mutation = fc.record({
-    at: fc.nat(text.length),
-    cut: fc.nat(8),
-    paste: fc.constantFrom('', ...SCRAPS),
-  });
-  fc.assert(
-    fc.property(fc.array(mutation, { minLength: 1, maxLength: 3 }), (mutations) => {
-      const mutated = mutations.reduce(
-        (sofar, { at, cut, paste }) => sofar.slice(0, at) + paste + sofar.slice(at + cut),
-        text,
-      );
-      expectSoundResult(mutated, path, QUICK);
-    }),
-    { seed: 8, endOnFailure: true, numRuns: runs(150) },
-  );
 });

@@ -24,8 +24,9 @@ export const SHAPES = {
   'comments that never close': (count) => withHeight('/* '.repeat(count * 5)),
   'arithmetic on a list': (count) => `let a = ${list(count)}${' * 1'.repeat(count)}\n${wall()}`,
   'many uses of a list': (count) =>
-    `let a = ${list(count)}\n${each(count, (index) => `let b${index} = a * a\n`)}`,
-  'the greatest of many lists': (count) => `let a = ${list(count)}\nlet b = max(a${', a'.repeat(count)})`,
+    `let a = ${list(count)}\n${each(count, (index) => `let b${index} = a * a\n`)}${wall()}`,
+  'the greatest of many lists': (count) =>
+    `let a = ${list(count)}\nlet b = max(a${', a'.repeat(count)})\n${wall()}`,
   'many uses of a broken list': (count) =>
     `let a = [${'1, '.repeat(count)}1 m]\n${wall({ geometry: 'height = max(a) m' })}${each(count, (index) => `wall V${index} extends W { }\n`)}`,
   'many uses of a long height': (count) =>
