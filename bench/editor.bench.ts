@@ -5,7 +5,7 @@ import { setTimeout as pause } from 'node:timers/promises';
 import { createMessageConnection } from 'vscode-languageserver/node.js';
 import { median, percentile, report } from './measure.js';
 import { COMMAND, ENVIRONMENT } from './process.js';
-import { alignment, RAMP } from './walls.js';
+import { alignment, HEAVY, RAMP } from './walls.js';
 
 /** Lets this process ask the server's for its heap after a full collection, and for its resident size. */
 const MEMORY_PROBE =
@@ -95,5 +95,19 @@ const edits = [];
 for (let count = 0; count < 30; count++)
   edits.push(await edit(long.replace('height = 5 m', `height = ${5 + count / 1000} m, embedment = 0.7 m`)));
 report('An edit to one of them, median', median(edits), 'ms');
+
+/** The longest wait for an answer, over the three seconds that follow an edit. */
+async function longestHold(text: string): Promise<number> {
+  let longest = await edit(text);
+  for (const end = performance.now() + 3000; performance.now() < end; await pause(5)) {
+    const start = performance.now();
+    await connection.sendRequest('textDocument/codeLens', { textDocument: { uri } });
+    longest = Math.max(longest, performance.now() - start);
+  }
+  return longest;
+}
+
+for (const [name, text] of Object.entries(HEAVY))
+  report(`Longest wait for an answer, ${name}`, await longestHold(text), 'ms', { atMost: 200 });
 connection.dispose();
 server.kill();

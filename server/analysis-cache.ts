@@ -1,6 +1,7 @@
 import { analyse, type AnalysisOptions } from '../engine/analyse.js';
 import type { Analysis } from '../engine/model/analysis.js';
 import type { Wall } from '../engine/model/wall.js';
+import { lightened } from '../project/workers/lighten.js';
 import { SearchQueue, workerSearcher, type Job, type Searcher } from './search-queue.js';
 import { withinTime } from './time-limit.js';
 
@@ -50,7 +51,7 @@ export class AnalysisCache {
     private readonly listener: CacheListener,
     newSearcher: () => Searcher = workerSearcher,
     private readonly attempt: Attempt = (wall, options, time) =>
-      withinTime(time, () => analyse(wall, options)),
+      withinTime(time, () => lightened(analyse(wall, options))),
   ) {
     this.usual = new SearchQueue(newSearcher(), (message) => listener.crashed(message));
     this.slow = new SearchQueue(newSearcher(), (message) => listener.crashed(message));

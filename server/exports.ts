@@ -3,6 +3,7 @@
 import type { Connection } from 'vscode-languageserver';
 import { ExportRefused, writeExport } from '../project/exports/export.js';
 import type { ExportTask } from '../project/workers/export.js';
+import { isLightened } from '../project/workers/lighten.js';
 import { Thread } from '../project/workers/thread.js';
 import { WriteError } from '../project/write.js';
 import type { Exported } from '../report/exports/subject.js';
@@ -30,6 +31,11 @@ async function exportFile(
     request.wall === undefined ? undefined : new Set([request.wall]),
   );
   if (!snapshot) return { refused: 'the file is no longer open' };
+  const lightened = new Map(
+    snapshot.walls.flatMap(({ compiled: { name, wall }, analysis }) =>
+      wall && analysis && isLightened(analysis) ? [[name, wall] as const] : [],
+    ),
+  );
   try {
     const gitBarred = trusted ? undefined : UNTRUSTED;
     const { walls, warnings } = await writeExport(
@@ -39,7 +45,7 @@ async function exportFile(
         ...request,
         gitBarred,
       },
-      render,
+      (task) => render({ ...task, lightened }),
     );
     return { failing: walls.filter(({ status }) => status !== 'pass').map(({ name }) => name), warnings };
   } catch (error) {

@@ -32,7 +32,7 @@ const QUIET_MS = 50;
 export function workerSearcher(): Searcher {
   const thread = new Thread<AnalysisTask, [Analysis]>('analysis-worker');
   return async (wall, signal, options) =>
-    (await thread.run({ walls: [wall], keepWorking: true, ...options }, signal))[0];
+    (await thread.run({ walls: [wall], keepWorking: true, lighten: true, ...options }, signal))[0];
 }
 
 /** Runs jobs one at a time: quick checks before searches, and the newest first, since that is the wall being edited. */

@@ -88,6 +88,9 @@ function Steps({ check, system }: { check: Check; system: UnitSystem }): JSX.Ele
   if (last && check.ratio !== null) last.line = { ...last.line, result: formatRatio(check.ratio) };
   return (
     <>
+      {!last && (
+        <p class="hint">This wall has too many layers to show the working of each here. The report has it.</p>
+      )}
       <dl class="givens">
         {steps
           .filter(({ given }) => given)

@@ -1,8 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { folderWith } from '../support/command.js';
+import { folderWith, rewall } from '../support/command.js';
 import { startEditor, uriOf } from '../support/editor.js';
+import { longTest } from '../support/long.js';
 import { repositoryWith } from '../support/repository.js';
 import { GRID, wallText } from '../support/walls.js';
 
@@ -68,3 +69,32 @@ test('a second export by the same server has the same bytes, and an invalid wall
     bytes: false,
   });
 });
+
+longTest(
+  "the editor holds the worst layers' working of a wall of hundreds, and its report and the command have all",
+  async () => {
+    const text = wallText({
+      wall: 'method = aashto_lrfd, design_life = 75 years, global { skip = "Not tested." }',
+      loads: 'seismic { kh = 0.1 }',
+      reinforcement: GRID.replace('0.6 m', '15 mm'),
+    });
+    const folder = folderWith({ 'w.rewall': text });
+    const { ask, exported } = await editing(folder, text);
+    const { bytes } = await exported('html');
+    rewall(['report', 'w.rewall', '-o', 'command.html'], folder);
+    expect(bytes.equals(readFileSync(join(folder, 'command.html')))).toBe(true);
+
+    const { files } = JSON.parse(
+      rewall(['check', 'w.rewall', '--format', 'json', '--working'], folder).stdout,
+    );
+    expect(files[0].walls[0].checks.filter(({ working }) => working.length === 0)).toEqual([]);
+
+    const ruptures = (await ask('preview')).wall.analysis.checks.filter(
+      (check) => check.id === 'rupture' && check.case === 'static',
+    );
+    expect(ruptures).toHaveLength(400);
+    expect(ruptures.filter(({ working }) => working.length > 0).map(({ ratio }) => ratio)).toEqual([
+      Math.min(...ruptures.map(({ ratio }) => ratio)),
+    ]);
+  },
+);
