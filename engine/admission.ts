@@ -1,6 +1,6 @@
 // What a wall must satisfy before any method looks at it.
 
-import { methodNamed, METHODS } from './methods/index.js';
+import { methodNamed, METHODS } from './methods.js';
 import { Refusal, type Note } from './model/analysis.js';
 import { inputBlocks } from './model/blocks.js';
 import type { CheckId } from './model/check.js';

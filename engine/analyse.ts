@@ -3,7 +3,6 @@ import { Refusal, type Analysis, type CaseFigure, type Findings, type Note } fro
 import { reaches } from './model/check.js';
 import { text } from './model/quantity.js';
 import type { Wall } from './model/wall.js';
-import { Worksheet } from './model/working.js';
 import { omissionNotes, withOmissions } from './omissions.js';
 import { remediesFor } from './sizing/remedies.js';
 import { size } from './sizing/solver.js';
@@ -37,7 +36,7 @@ function analysed(given: Wall, { quick = false, bare = false, remedies = !bare }
   if (errors.length > 0) return invalid(given, errors);
 
   const { wall, sized, notes: sizingNotes } = size(given, method, quick);
-  const trial = new Trial(wall, method, bare ? Worksheet.silent : new Worksheet());
+  const trial = new Trial(wall, method, !bare);
   const parts = quick ? [trial.quick] : [trial.quick, trial.searched];
   const pending = quick ? trial.plan.checks : [];
   const checks = quick ? trial.quick.checks : trial.quick.checks.concat(trial.searched.checks);

@@ -1,6 +1,6 @@
 // What a wall takes to build, per metre of its length. Nothing is added for laps, connections or waste.
 
-import { crestOf, groundOf, riseAt } from './mechanics/ground.js';
+import { barArea } from './mechanics/nail.js';
 import { ROUNDING } from './model/quantity.js';
 import {
   isGeosynthetic,
@@ -11,6 +11,7 @@ import {
   type Strip,
 } from './model/reinforcement.js';
 import type { Wall } from './model/wall.js';
+import { profileOf } from './section/profile.js';
 
 /** In kg/m³. */
 export const STEEL_DENSITY = 7850;
@@ -32,10 +33,6 @@ export interface Takeoff {
 }
 
 const circle = (diameter: number): number => (Math.PI * diameter ** 2) / 4;
-
-function barArea({ barArea: area, barDiameter = 0 }: Nail): number {
-  return area ?? circle(barDiameter);
-}
 
 function steelInOne(product: Strip | Rod | Mat | Nail): number {
   const { length } = product;
@@ -66,8 +63,6 @@ export function wallTakeoff({ geometry }: Wall, layers: readonly Layer[]): Takeo
     totals[name] = (totals[name] ?? 0) + (value as number);
   }
   const top = layers[0]?.product;
-  if (!top || top.kind === 'nail' || geometry.backslope <= 0) return totals;
-  const ground = groundOf(geometry);
-  const sloping = Math.min(top.length, crestOf(ground));
-  return { ...totals, slopeVolume: riseAt(ground, sloping) * (top.length - sloping / 2) };
+  const { area } = profileOf({ geometry }).behind.areaOver(0, 0, top?.length ?? 0);
+  return top?.kind === 'nail' || area === 0 ? totals : { ...totals, slopeVolume: area };
 }

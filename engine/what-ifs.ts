@@ -6,7 +6,6 @@ import type { Loads } from './model/loads.js';
 import type { Method } from './model/method.js';
 import { ratioText } from './model/quantity.js';
 import type { InputPath, Wall } from './model/wall.js';
-import { Worksheet } from './model/working.js';
 import { Trial } from './trial.js';
 
 interface WhatIf {
@@ -45,7 +44,7 @@ export function whatIfNotes(wall: Wall, method: Method, checks: readonly Check[]
     checks.some((each) => each.id === check.id && each.case === check.case && each.status === 'fail');
   const outcomeUnder = (loads: Loads): string | undefined => {
     try {
-      const trial = new Trial({ ...wall, loads }, method, Worksheet.silent);
+      const trial = new Trial({ ...wall, loads }, method);
       const others = [...trial.quick.checks, ...(quick ? [] : trial.searched.checks)];
       const worst = worstOf(others.filter((check) => check.status === 'fail' && !failsAnyway(check)));
       return worst && `\`${worst.id}\` falls short, at ${ratioText(worst.ratio ?? 0)}`;

@@ -1,15 +1,14 @@
 // Sizes as they are to be written in a file: in the user's unit, and rounded on the safe side.
 
 import { analyse } from '../engine/analyse.js';
-import type { Remedy, SizedValue } from '../engine/model/analysis.js';
+import type { Analysis, Remedy, SizedValue } from '../engine/model/analysis.js';
 import type { PerLayer } from '../engine/model/reinforcement.js';
-import type { InputPath } from '../engine/model/wall.js';
+import type { InputPath, Wall } from '../engine/model/wall.js';
 import type { CompiledWall } from '../language/compile.js';
 import type { Property } from '../language/generated/ast.js';
 import { isQuantity } from '../language/schema/spec.js';
 import { formatNumber, usualUnit } from '../units/display.js';
 import { DIMENSIONS, sameDimension, type Unit } from '../units/units.js';
-import type { Analyser } from './check.js';
 
 export interface WrittenSize {
   readonly path: InputPath;
@@ -67,7 +66,7 @@ function lastDigitOf(wall: CompiledWall, { path, value }: SizedValue): number {
  */
 export function writtenSizes(
   compiled: CompiledWall,
-  analyser: Analyser = (wall) => analyse(wall, { bare: true }),
+  analyser: (wall: Wall) => Analysis = (wall) => analyse(wall, { bare: true }),
 ): WrittenSize[] | undefined {
   const { wall } = compiled;
   if (!wall) return undefined;

@@ -5,7 +5,7 @@ import type { Check } from '../engine/model/check.js';
 import { propertyName } from '../engine/model/paths.js';
 import { DEGREE, type Measure } from '../engine/model/quantity.js';
 import type { Layer } from '../engine/model/reinforcement.js';
-import type { Column } from '../engine/model/table.js';
+import type { Column } from '../engine/model/working.js';
 import type { Step } from '../engine/model/working.js';
 import type { Diagnostic, FileResult, WallResult } from './result.js';
 

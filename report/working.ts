@@ -1,4 +1,4 @@
-import type { Table } from '../engine/model/table.js';
+import type { Table } from '../engine/model/working.js';
 import type { UnitSystem } from '../engine/model/wall.js';
 import { FORMULA_NAME, type Step } from '../engine/model/working.js';
 import { formatQuantity, inUsualUnit, unitLabel } from '../units/display.js';

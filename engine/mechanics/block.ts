@@ -1,198 +1,191 @@
-import { WATER_UNIT_WEIGHT, type Seismic } from '../model/loads.js';
-import type { Wall } from '../model/wall.js';
-import type { Worksheet } from '../model/working.js';
-import { frontWaterPush } from './front-water.js';
-import { crestOf, groundOf, isBroken, loadedWidth, riseAt, slopeArea, slopeAreaMoment } from './ground.js';
-import type { Thrust } from './thrust.js';
+// The reinforced soil above a level plane, as one rigid body with typed loads. A battered block is taken as upright.
 
-/** A force and its moment about the toe, each with its formula. */
-export interface Action {
-  readonly force: number;
-  readonly moment: number;
-  readonly forceFormula: string;
-  readonly momentFormula: string;
-}
+import type { Criteria } from '../model/check.js';
+import { groupInput } from '../model/paths.js';
+import type { Layer } from '../model/reinforcement.js';
+import type { InputPath, Wall } from '../model/wall.js';
+import { idealised, type Section } from '../section/section.js';
+import type { Worksheet } from '../sheet/worksheet.js';
+import type { Factor, Force, LoadGroup, LoadType } from './combinations.js';
+import { placeLoads, recordLoad, type PlacedLoad } from './surcharges.js';
 
-/** The reinforced soil as one body. On the sheet: `N`, `M_r`, `F_d` and `M_o`. */
-export interface Block {
-  readonly width: number;
-  /** Effective force on the base, without live loads. */
-  readonly normal: number;
-  readonly resisting: number;
-  readonly driving: number;
-  readonly overturning: number;
-  /** The weight of each live load on the block, and whether it covers all of it. */
-  readonly liveLoads: readonly (Action & { readonly whole: boolean })[];
-}
+export type BlockMode = 'sliding' | 'overturning' | 'bearing';
 
-/** A weight on the sheet as `symbol`, with the formulas of its centre. */
-interface Mass {
-  readonly symbol: string;
-  readonly weight: number;
-  readonly x: readonly [string, number];
-  readonly y: readonly [string, number];
-}
-
-function action(formula: string, force: number, [armFormula, arm]: readonly [string, number]): Action {
-  return { force, moment: force * arm, forceFormula: formula, momentFormula: `${formula} * ${armFormula}` };
-}
-
-function sumOf(formulas: string[]): string {
-  return formulas.join(' + ').replaceAll('+ -', '- ');
-}
-
-function total(
-  sheet: Worksheet,
-  actions: Action[],
-  part: 'force' | 'moment',
-  symbol: string,
-  label: string,
-): number {
-  const formula = sheet.recording ? sumOf(actions.map((each) => each[`${part}Formula`])) : '';
-  const value = actions.reduce((sum, each) => sum + each[part], 0);
-  return sheet.derive(symbol, formula, value, part === 'force' ? 'lineForce' : 'moment', label);
-}
-
-/** Sums the forces on a block whose width is `L` on the sheet. A battered block is taken as upright. */
-export function blockForces(
-  sheet: Worksheet,
-  wall: Wall,
-  shaking: Seismic,
-  width: number,
-  thrust: Thrust,
-): Block {
-  const { kh, kv } = shaking;
-  const weightOf = ({ symbol, weight, x }: Mass): Action =>
-    action(kv === 0 ? symbol : `(1 - k_v) * ${symbol}`, (1 - kv) * weight, x);
-  const inertiaOf = ({ symbol, weight, y }: Mass): Action => action(`k_h * ${symbol}`, kh * weight, y);
-
-  const soil = soilMasses(sheet, wall, width);
-  const loads = loadMasses(sheet, wall, width);
-  const down = [
-    ...[...soil, ...loads.filter((load) => !load.live)].map(weightOf),
-    ...(thrust.vertical === 0 ? [] : [action('P_v', thrust.vertical, ['L', width])]),
-    ...uplift(sheet, wall, width, soil),
-  ];
-  const outward = [
-    { force: thrust.horizontal, moment: thrust.moment, forceFormula: 'P_h', momentFormula: 'M_P' },
-    ...(kh === 0 ? [] : [...soil, ...loads].map(inertiaOf)),
-    ...loads.flatMap((load) => load.shear),
-    ...frontWater(sheet, wall, kh),
-  ];
-  return {
-    width,
-    normal: total(sheet, down, 'force', 'N', 'Effective force on the base, without live load'),
-    resisting: total(sheet, down, 'moment', 'M_r', 'Resisting moment about the toe'),
-    driving: total(sheet, outward, 'force', 'F_d', 'Driving force'),
-    overturning: total(sheet, outward, 'moment', 'M_o', 'Overturning moment about the toe'),
-    liveLoads: loads.filter((load) => load.live).map((load) => ({ ...weightOf(load), whole: load.whole })),
+/** What a code says of the block, in one load case. */
+export interface BlockRules {
+  readonly criteria: Criteria;
+  /** The factors that a load may take, the greatest first. A surcharge comes with where it acts. */
+  loadFactors(type: LoadType, surcharge?: PlacedLoad, where?: string): LoadGroup['choices'];
+  resistanceFactor(mode: 'sliding' | 'bearing'): Factor;
+  /** The ratio that a static load must reach. */
+  standard(mode: BlockMode): number;
+  /** Adds the forces of what lies behind the block. */
+  thrust(block: Block): void;
+  /** In an earthquake: the formula of the coefficient on the block's weights. */
+  readonly inertia?: {
+    readonly coefficient: string;
+    readonly ofLiveLoads: boolean;
+    readonly source?: string;
   };
+  nameOf(combination: readonly Factor[]): string | undefined;
 }
 
-function soilMasses(sheet: Worksheet, wall: Wall, width: number): Mass[] {
-  const { height } = wall.geometry;
-  const { unitWeight, saturatedUnitWeight = unitWeight } = wall.soils.reinforced;
-  const middle = ['L / 2', width / 2] as const;
-  const body = sheet.derive(
-    'W',
-    'γ_r * H * L',
-    unitWeight * height * width,
-    'lineForce',
-    'Weight of the block',
-  );
-  const masses: Mass[] = [{ symbol: 'W', weight: body, x: middle, y: ['H / 2', height / 2] }];
+export class Block {
+  readonly forces: Force[] = [];
+  readonly loads: readonly PlacedLoad[];
+  /** The upright section that it is cut from. */
+  readonly section: Section;
+  /** `L` on the sheet. */
+  readonly width: number;
+  /** Of its plane, above the base. Its height over that is `H_b` on the sheet. */
+  readonly level: number;
+  /** The length that sets its width. */
+  readonly input: InputPath;
+  private readonly groups: Partial<Record<LoadType, LoadGroup>> = {};
 
-  const ground = groundOf(wall.geometry);
-  if (ground.gradient > 0) {
-    const [rise, area] = [riseAt(ground, width), slopeArea(ground, width)];
-    const run = Math.min(width, crestOf(ground));
+  /** It is as wide as one layer is long, and stands on the base or `on` a layer. */
+  constructor(
+    readonly sheet: Worksheet,
+    readonly wall: Wall,
+    readonly rules: BlockRules,
+    widthOf: Layer,
+    on?: Layer,
+  ) {
+    const width = on === widthOf ? 'Length of the layer' : 'Width of the block: the shortest layer';
+    this.width = sheet.given('L', widthOf.product.length, 'length', width);
+    if (on) sheet.given('H_b', on.depth, 'length', `Height of the block: the depth of layer ${on.number}`);
+    else sheet.given('H_b', wall.geometry.height, 'length', 'Height of the block');
+    this.level = wall.geometry.height - sheet.get('H_b');
+    this.input = groupInput(widthOf.group, 'length');
+    this.section = idealised(wall, 'block');
+    this.loads = placeLoads(this.section.loads, this.width);
+    this.addFill();
+    for (const load of this.loads) recordLoad(sheet, load);
+    rules.thrust(this);
+    for (const load of this.loads) this.addSurcharge(load);
+    this.addWater();
+  }
+
+  /** A load's weight on the block and its thrust behind it each take their own worst factor. */
+  groupOf(type: LoadType, surcharge?: PlacedLoad, where?: string): LoadGroup {
+    const group = (): LoadGroup => ({ type, choices: this.rules.loadFactors(type, surcharge, where) });
+    return surcharge ? group() : (this.groups[type] ??= group());
+  }
+
+  add(
+    group: LoadGroup,
+    direction: Force['direction'],
+    size: string,
+    arm: string,
+    standing?: Force['standing'],
+  ): void {
+    const { sheet } = this;
+    const formulas = [size, arm] as const;
+    this.forces.push({
+      group,
+      direction,
+      size: sheet.evaluate(size),
+      arm: sheet.evaluate(arm),
+      formulas,
+      standing,
+    });
+  }
+
+  /** A level force never steadies the block, so it takes its group's greatest factor whatever the weight takes. */
+  addPush({ type, choices }: LoadGroup, size: string, arm: string): void {
+    this.add({ type, choices: [{ ...choices[0], tag: undefined }] }, 'out', size, arm);
+  }
+
+  /** A thrust on its back, inclined at `δ`. */
+  addInclined(group: LoadGroup, size: string, arm: string): void {
+    this.add(group, 'out', `${size} * cos(δ)`, arm);
+    this.add(group, 'down', `${size} * sin(δ)`, 'L');
+  }
+
+  private addWeight(
+    group: LoadGroup,
+    weight: string,
+    x: string,
+    y: string,
+    standing?: Force['standing'],
+  ): void {
+    this.add(group, 'down', `(1 - k_v) * ${weight}`, x, standing);
+    const { inertia } = this.rules;
+    if (!inertia || (group.type === 'live' && !inertia.ofLiveLoads)) return;
+    const symbol = `P_IR_${weight.replace('_', '')}`;
+    this.sheet.derive(
+      `${symbol} = ${inertia.coefficient} * ${weight}`,
+      'lineForce',
+      'Its inertia',
+      inertia.source,
+    );
+    this.addPush(group, symbol, y);
+  }
+
+  private addSoil(weight: string, x: string, y: string): void {
+    this.addWeight(this.groupOf('fill'), weight, x, y);
+    if (this.section.ru > 0) this.add(this.groupOf('water'), 'down', `-r_u * ${weight}`, x);
+  }
+
+  private addFill(): void {
+    const { sheet } = this;
+    sheet.derive('V_1 = γ_r * H_b * L', 'lineForce', 'Weight of the block');
+    this.addSoil('V_1', 'L / 2', 'H_b / 2');
+
+    const { gradient, rise } = this.section.profile.backslope;
+    if (gradient === 0) return;
     sheet.derive(
-      'x_c',
-      isBroken(ground) ? '(h - H) / tan(β)' : 'L',
-      run,
+      rise < Infinity ? 'x_c = min(L, H_s / tan(β))' : 'x_c = L',
       'length',
       'Run of the slope on the block',
     );
-    const weight = unitWeight * area;
+    sheet.derive('V_2 = γ_r * x_c * tan(β) * (L - x_c / 2)', 'lineForce', 'Weight of the slope on the block');
+    sheet.derive('x_V = (3 * L^2 - x_c^2) / (6 * L - 3 * x_c)', 'length', 'Its distance from the toe');
+    sheet.derive('y_V = H_b + x_c * tan(β) * (L - 2 * x_c / 3) / (2 * L - x_c)', 'length', 'Its height');
+    this.addSoil('V_2', 'x_V', 'y_V');
+  }
+
+  private addSurcharge(load: PlacedLoad): void {
+    const { sheet } = this;
+    const n = load.number;
+    if (load.widthOnBlock === 0) return;
+    const middle = sheet.derive(`x_${n} = c_${n} + b_${n} / 2`, 'length', 'Its distance from the toe');
+    sheet.given(
+      `y_${n}`,
+      this.section.profile.levelAt(middle) - this.level,
+      'length',
+      'Its height above the plane',
+    );
+    const group =
+      load.material === 'soil' ? this.groupOf('fill') : this.groupOf(load.kind, load, 'on the block');
+    const standing = load.isFooting ? 'footing' : load.offset === 0 ? 'whole' : 'part';
+    this.addWeight(group, `Q_${n}`, `x_${n}`, `y_${n}`, standing);
+    if (load.horizontal > 0) this.addPush(group, `F_${n}`, `y_${n}`);
+  }
+
+  private addWater(): void {
+    const { sheet, width, level } = this;
+    const flooded = this.section.waterTable?.areaOver(level, 0, width, true);
+    if (!flooded || flooded.area <= 0) return;
+    const water = this.groupOf('water');
+    sheet.given('h_m', flooded.area / width, 'length', 'Mean height of the water in the block');
+    sheet.given('x_w', flooded.aboutX / flooded.area, 'length', 'From the toe to the middle of that water');
+    sheet.given('y_w', flooded.aboutY / flooded.area, 'length', 'Height of that middle');
+    if (sheet.derive('V_w = (γ_sr - γ_r) * h_m * L', 'lineForce', 'Weight gained below the water') > 0)
+      this.addSoil('V_w', 'x_w', 'y_w');
+    sheet.derive('U = γ_w * h_m * L', 'lineForce', 'Uplift');
+    this.add(water, 'down', '-U', 'x_w');
+
+    if (sheet.given('h_p', sheet.get('h_f') - level, 'length', 'Water in front, above the plane') <= 0)
+      return;
+    sheet.derive('P_f = γ_w * h_p^2 / 2', 'lineForce', 'Push of the water in front');
+    this.addPush(water, '-P_f', 'h_p / 3');
     sheet.derive(
-      'W_s',
-      'γ_r * (h - H) * (L - x_c / 2)',
-      weight,
+      'P_e = 7 / 12 * k_h * γ_w * h_p^2',
       'lineForce',
-      'Weight of the slope on the block',
+      'Push lost in the earthquake',
+      'Westergaard',
     );
-    const x = slopeAreaMoment(ground, width) / area;
-    sheet.derive('x_s', '(3 * L^2 - x_c^2) / (6 * L - 3 * x_c)', x, 'length', 'Its distance from the toe');
-    const y = height + (rise * (3 * width - 2 * run)) / (6 * width - 3 * run);
-    sheet.derive('y_s', 'H + (h - H) * (3 * L - 2 * x_c) / (6 * L - 3 * x_c)', y, 'length', 'Its height');
-    masses.push({ symbol: 'W_s', weight, x: ['x_s', x], y: ['y_s', y] });
+    this.addPush(water, 'P_e', '0.4 * h_p');
   }
-
-  const level = wall.loads.water?.level ?? 0;
-  if (level > 0 && saturatedUnitWeight !== unitWeight) {
-    const weight = (saturatedUnitWeight - unitWeight) * level * width;
-    sheet.derive('W_w', '(γ_sr - γ_r) * h_w * L', weight, 'lineForce', 'Weight gained below the water level');
-    masses.push({ symbol: 'W_w', weight, x: middle, y: ['h_w / 2', level / 2] });
-  }
-  return masses;
-}
-
-interface LoadMass extends Mass {
-  readonly live: boolean;
-  readonly whole: boolean;
-  readonly shear: Action[];
-}
-
-function loadMasses(sheet: Worksheet, wall: Wall, width: number): LoadMass[] {
-  return wall.loads.surcharges.flatMap((load, index) => {
-    const loaded = loadedWidth(load, 0, width);
-    if (loaded === 0) return [];
-    const [n, name] = [index + 1, load.name ?? 'the surcharge'];
-    sheet.given(`q_${n}`, load.pressure, 'pressure', `Pressure of ${name} (${load.kind})`);
-    sheet.given(`B_${n}`, loaded, 'length', 'Its width on the block');
-    const weight = sheet.derive(
-      `Q_${n}`,
-      `q_${n} * B_${n}`,
-      load.pressure * loaded,
-      'lineForce',
-      'Its weight',
-    );
-    const x = sheet.given(`x_q${n}`, load.offset + loaded / 2, 'length', 'Its distance from the toe');
-    const top = wall.geometry.height + riseAt(groundOf(wall.geometry), x);
-    const y = [`y_q${n}`, sheet.given(`y_q${n}`, top, 'length', 'Its height above the base')] as const;
-    const shear = [];
-    if (load.horizontal > 0) {
-      sheet.given(`q_h${n}`, load.horizontal, 'pressure', `Horizontal pressure of ${name}`);
-      shear.push(action(`q_h${n} * B_${n}`, load.horizontal * loaded, y));
-    }
-    const [live, whole] = [load.kind === 'live', loaded === width];
-    return [{ symbol: `Q_${n}`, weight, x: [`x_q${n}`, x] as const, y, live, whole, shear }];
-  });
-}
-
-function uplift(sheet: Worksheet, wall: Wall, width: number, soil: Mass[]): Action[] {
-  const { ru = 0, level = 0 } = wall.loads.water ?? {};
-  if (ru > 0) return soil.map(({ symbol, weight, x }) => action(`-r_u * ${symbol}`, -ru * weight, x));
-  if (level <= 0) return [];
-  const force = sheet.derive('U', 'γ_w * h_w * L', WATER_UNIT_WEIGHT * level * width, 'lineForce', 'Uplift');
-  return [action('-U', -force, ['L / 2', width / 2])];
-}
-
-function frontWater(sheet: Worksheet, wall: Wall, kh: number): Action[] {
-  const level = wall.loads.water?.frontLevel ?? 0;
-  if (level <= 0) return [];
-  const still = frontWaterPush(level, level, 0);
-  sheet.derive('P_f', 'γ_w * h_f^2 / 2', still, 'lineForce', 'Push of the water in front');
-  const actions = [action('-P_f', -still, ['h_f / 3', level / 3])];
-  if (kh === 0) return actions;
-  const drawn = still - frontWaterPush(level, level, kh);
-  sheet.derive(
-    'P_e',
-    '7 / 12 * k_h * γ_w * h_f^2',
-    drawn,
-    'lineForce',
-    'Push lost in the earthquake',
-    'Westergaard',
-  );
-  return [...actions, action('P_e', drawn, ['0.4 * h_f', 0.4 * level])];
 }

@@ -1,7 +1,6 @@
 import type { Criteria } from '../model/check.js';
-import type { Seismic } from '../model/loads.js';
+import { AT_REST, type Seismic } from '../model/loads.js';
 import type { Wall } from '../model/wall.js';
-import { AT_REST } from './backfill.js';
 
 export function staticCriteria(wall: Wall): Criteria {
   return { case: 'static', kind: 'FS', required: (id, standard) => wall.required[id] ?? standard };

@@ -1,29 +1,43 @@
-import { WATER_UNIT_WEIGHT, type Seismic } from '../model/loads.js';
-import { ZONES, type Wall, type Zone } from '../model/wall.js';
-import type { Worksheet } from '../model/working.js';
+import { AT_REST, WATER_UNIT_WEIGHT, type Seismic } from '../model/loads.js';
+import { ZONES, type Wall } from '../model/wall.js';
+import { profileOf } from '../section/profile.js';
+import { Worksheet } from '../sheet/worksheet.js';
 
-const SUBSCRIPTS: Record<Zone, string> = { reinforced: 'r', retained: 'b', foundation: 'f' };
+const SYMBOLS = ZONES.map((zone, index) => {
+  const mark = 'rbf'.charAt(index);
+  const named = (symbol: string, label: string) => [symbol + mark, `${label}, ${zone} soil`] as const;
+  return [
+    zone,
+    named('γ_', 'Unit weight'),
+    named('γ_s', 'Saturated unit weight'),
+    named('φ_', 'Friction angle'),
+  ] as const;
+});
 
-/** Puts the wall's geometry, soils and water on the sheet, under the symbols that all the mechanics use. */
-export function recordWall(sheet: Worksheet, { geometry, soils, loads }: Wall): void {
-  if (!sheet.recording) return;
+/** A sheet with the wall's geometry, soils and water, under the symbols that all the mechanics use. */
+export function wallSheet(wall: Wall, recording = false): Worksheet {
+  const { geometry, soils, loads } = wall;
+  const sheet = new Worksheet(recording);
+  const { gradient, rise } = profileOf(wall).backslope;
   sheet.given('H', geometry.height, 'length', 'Height of the wall');
-  sheet.given('β', geometry.backslope, 'angle', 'Backslope');
-  for (const zone of ZONES) {
-    const [soil, mark] = [soils[zone], SUBSCRIPTS[zone]];
-    const saturated = soil.saturatedUnitWeight ?? soil.unitWeight;
-    sheet.given(`γ_${mark}`, soil.unitWeight, 'unitWeight', `Unit weight, ${zone} soil`);
-    sheet.given(`γ_s${mark}`, saturated, 'unitWeight', `Saturated unit weight, ${zone} soil`);
-    sheet.given(`φ_${mark}`, soil.frictionAngle, 'angle', `Friction angle, ${zone} soil`);
+  sheet.ifAny('ω', geometry.batter, 'angle', 'Batter of the face');
+  sheet.ifAny('β', Math.atan(gradient), 'angle', 'Backslope');
+  if (rise < Infinity) sheet.given('H_s', rise, 'length', 'Rise of the backslope');
+  for (const [zone, moist, saturated, friction] of SYMBOLS) {
+    const { unitWeight, saturatedUnitWeight = unitWeight, frictionAngle } = soils[zone];
+    sheet.given(moist[0], unitWeight, 'unitWeight', moist[1]);
+    sheet.given(saturated[0], saturatedUnitWeight, 'unitWeight', saturated[1]);
+    sheet.given(friction[0], frictionAngle, 'angle', friction[1]);
   }
-  sheet.given('c_f', soils.foundation.cohesion, 'pressure', 'Cohesion, foundation soil');
+  sheet.ifAny('c_f', soils.foundation.cohesion, 'pressure', 'Cohesion, foundation soil');
   sheet.given('γ_w', WATER_UNIT_WEIGHT, 'unitWeight', 'Unit weight of water');
-  sheet.given('r_u', loads.water?.ru ?? 0, 'number', 'Pore-pressure ratio');
-  sheet.given('h_w', loads.water?.level ?? 0, 'length', 'Water level above the base');
-  sheet.given('h_f', loads.water?.frontLevel ?? 0, 'length', 'Water level in front, above the base');
+  sheet.ifAny('r_u', loads.water?.ru ?? 0, 'number', 'Pore-pressure ratio');
+  sheet.ifAny('h_f', loads.water?.frontLevel ?? 0, 'length', 'Water level in front, above the base');
+  recordShaking(sheet, AT_REST);
+  return sheet;
 }
 
 export function recordShaking(sheet: Worksheet, { kh, kv }: Seismic): void {
-  sheet.given('k_h', kh, 'number', 'Horizontal seismic coefficient');
-  sheet.given('k_v', kv, 'number', 'Vertical seismic coefficient');
+  sheet.ifAny('k_h', kh, 'number', 'Horizontal seismic coefficient');
+  sheet.ifAny('k_v', kv, 'number', 'Vertical seismic coefficient');
 }

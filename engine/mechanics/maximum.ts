@@ -11,11 +11,15 @@ export function peakOf(value: (x: number) => number, from: number, to: number): 
   let [atLeft, atRight] = [value(left), value(right)];
   while (high - low > BRACKET) {
     if (atLeft < atRight) {
-      [low, left, atLeft] = [left, right, atRight];
+      low = left;
+      left = right;
+      atLeft = atRight;
       right = low + GOLDEN * (high - low);
       atRight = value(right);
     } else {
-      [high, right, atRight] = [right, left, atLeft];
+      high = right;
+      right = left;
+      atRight = atLeft;
       left = high - GOLDEN * (high - low);
       atLeft = value(left);
     }

@@ -1,70 +1,66 @@
-import { WATER_UNIT_WEIGHT, type Surcharge } from '../model/loads.js';
-import type { Worksheet } from '../model/working.js';
-import { loadedWidth, slopeArea } from './ground.js';
-import { slopeAreaFormula, surchargeFormula } from './ground-working.js';
-import type { Backfill } from './wedge.js';
+import { loadedWidth, type GroundLoad } from '../section/loads.js';
+import type { Section } from '../section/section.js';
+import type { Worksheet } from '../sheet/worksheet.js';
+import { loadOn } from './wedge-working.js';
+
+/** What presses on the layers. */
+export interface Cover {
+  readonly section: Section;
+  readonly loads: readonly GroundLoad[];
+}
 
 /**
  * Mean effective vertical stress, without live load, on a layer between two distances from the face. It is
- * `σ_v` on a sheet that holds the layer's depth as `z`, the first distance as `L_a` and the length from there as `L_e`.
+ * `σ_v` on a sheet that holds the length between them as `L_e`.
  */
 export function effectiveOverburden(
   sheet: Worksheet,
-  fill: Backfill,
+  { section, loads }: Cover,
   depth: number,
   from: number,
   to: number,
 ): number {
-  const { unitWeight, saturatedUnitWeight = unitWeight } = fill.soil;
-  const length = to - from;
-  if (length <= 0) return sheet.given('σ_v', 0, 'pressure', 'Overburden: no length is anchored');
-  // From here on, distances are from the top of the face.
-  const [start, end] = [from - depth * fill.lean, to - depth * fill.lean];
-  const aboveTop = slopeArea(fill.ground, Math.max(0, end)) - slopeArea(fill.ground, Math.max(0, start));
-  const underFace = fill.lean > 0 ? (Math.min(0, start) ** 2 - Math.min(0, end) ** 2) / (2 * fill.lean) : 0;
-  const cover = depth + (aboveTop - underFace) / length;
-  const z = cover === depth ? 'z' : 'z_m';
-
-  const head = Math.min(cover, Math.max(0, depth - fill.waterDepth));
-  sheet.given('h_z', head, 'length', 'Depth below the water level');
-  const dead = fill.loads.reduce(
-    (sum, load) =>
-      load.kind === 'dead' ? sum + (load.pressure * loadedWidth(load, start, end)) / length : sum,
-    0,
+  if (to <= from) return sheet.given('σ_v', 0, 'pressure', 'Overburden: no length is anchored');
+  const { profile, waterTable } = section;
+  const [[x, y], [top]] = [profile.onFace(profile.height - depth), profile.top];
+  const [start, end] = [x + from, x + to];
+  // A buried part of the face is taken as bare.
+  const underFace =
+    profile.lean > 0 ? (Math.min(0, start - top) ** 2 - Math.min(0, end - top) ** 2) / (2 * profile.lean) : 0;
+  const aboveTop = profile.behind.areaOver(0, Math.max(0, start - top), Math.max(0, end - top)).area;
+  sheet.given('z', depth, 'length', 'Depth of the layer');
+  sheet.ifAny(
+    'A_v',
+    aboveTop - underFace,
+    'sectionArea',
+    'Area that the backslope adds over that length, and the batter takes away',
   );
-  if (sheet.recording && (cover !== depth || dead > 0)) recordMeans(sheet, fill, { start, end, cover, dead });
-
-  const soil = unitWeight * cover + (saturatedUnitWeight - unitWeight) * head;
-  const stress = (1 - fill.kv) * (soil + dead) - fill.ru * soil - WATER_UNIT_WEIGHT * head;
-  let formula = `γ_r * ${z}${head > 0 ? ' + (γ_sr - γ_r) * h_z' : ''}${dead > 0 ? ' + q_d' : ''}`;
-  if (fill.kv !== 0) formula = `(1 - k_v) * (${formula})`;
-  if (fill.ru > 0) formula += ` - r_u * γ_r * ${z}`;
-  if (head > 0) formula += ' - γ_w * h_z';
-  if (stress < 0) formula = `max(0, ${formula})`;
+  const cover = sheet.derive('z_m = z + A_v / L_e', 'length', 'Mean depth of soil over the anchored length');
+  const flooded = waterTable?.areaOver(y, start, end, true).area ?? 0;
+  sheet.ifAny('h_z', Math.min(cover, flooded / (to - from)), 'length', 'Mean depth below the water');
+  const widthOf = (load: GroundLoad): number =>
+    load.kind === 'dead' ? loadedWidth(load, start - top, end - top) : 0;
+  sheet.derive(
+    `Q_d = ${loadOn(sheet, loads, widthOf, 'e')}`,
+    'lineForce',
+    'Dead load over the anchored length',
+  );
   return sheet.derive(
-    'σ_v',
-    formula,
-    Math.max(0, stress),
+    'σ_v = max(0, (1 - k_v) * (γ_r * z_m + (γ_sr - γ_r) * h_z + Q_d / L_e) - r_u * γ_r * z_m - γ_w * h_z)',
     'pressure',
     'Effective overburden, without live load',
   );
 }
 
-/** `z_m` and `q_d`. */
-function recordMeans(
+/** The same for any stretch of a layer, as a slip surface asks for it. */
+export function overburdenAlong(
   sheet: Worksheet,
-  { ground, lean, loads }: Backfill,
-  { start, end, cover, dead }: Record<'start' | 'end' | 'cover' | 'dead', number>,
-): void {
-  if (lean !== 0) sheet.given('ω_f', Math.atan(lean), 'angle', 'Batter of the face');
-  const first = lean === 0 ? 'L_a' : 'L_a - z * tan(ω_f)';
-  sheet.derive('x_1', first, start, 'length', 'From the top of the face to the anchored length');
-  sheet.derive('x_2', 'x_1 + L_e', end, 'length', 'And to its end');
-  const stretch = { from: 'x_1', to: 'x_2' };
-  const above = ground.gradient > 0 ? ` + ${slopeAreaFormula(sheet, ground, stretch)} / L_e` : '';
-  const under = lean > 0 ? ' - (min(0, x_1)^2 - min(0, x_2)^2) / (2 * tan(ω_f) * L_e)' : '';
-  sheet.derive('z_m', `z${above}${under}`, cover, 'length', 'Mean depth of soil over the anchored length');
-  const counts = (load: Surcharge): boolean => load.kind === 'dead' && loadedWidth(load, start, end) > 0;
-  const force = surchargeFormula(sheet, loads, counts, stretch);
-  sheet.derive('q_d', `(${force}) / L_e`, dead, 'pressure', 'Mean dead surcharge over the anchored length');
+  cover: Cover,
+  depth: number,
+): (from: number, to: number) => number {
+  const own = sheet.scratch();
+  return (from, to) => {
+    own.given('L_e', to - from, 'length', 'Anchored length');
+    return effectiveOverburden(own, cover, depth, from, to);
+  };
 }

@@ -9,7 +9,7 @@ import {
   type Strip,
 } from '../model/reinforcement.js';
 import type { Soil } from '../model/wall.js';
-import type { Worksheet } from '../model/working.js';
+import type { Worksheet } from '../sheet/worksheet.js';
 
 export type Gripping = Strip | Mat | Geosynthetic;
 
@@ -30,22 +30,18 @@ export function pulloutCoefficient(
   depth: number,
 ): number {
   const { product } = layer;
-  const factor =
-    product.pulloutFactor === undefined
-      ? defaultFactor(sheet, layer, fill, depth)
-      : sheet.given('F_p', product.pulloutFactor, 'number', 'Pullout factor F*');
-  if (!isGeosynthetic(product)) return sheet.derive('f', 'F_p', factor, 'number', 'Pullout coefficient');
-  const scale =
-    product.scaleFactor === undefined
-      ? sheet.given(
-          'α',
-          product.kind === 'geogrid' ? 0.8 : 0.6,
-          'number',
-          'Scale factor',
-          `${MANUAL}, Table 3-6`,
-        )
-      : sheet.given('α', product.scaleFactor, 'number', 'Scale factor');
-  return sheet.derive('f', 'F_p * α', factor * scale, 'number', 'Pullout coefficient');
+  if (product.pulloutFactor === undefined) defaultFactor(sheet, layer, fill, depth);
+  else sheet.given('F_p', product.pulloutFactor, 'number', 'Pullout factor F*');
+  if (!isGeosynthetic(product)) return sheet.derive('f = F_p', 'number', 'Pullout coefficient');
+  const [usual, source] = [product.kind === 'geogrid' ? 0.8 : 0.6, `${MANUAL}, Table 3-6`];
+  sheet.given(
+    'α',
+    product.scaleFactor ?? usual,
+    'number',
+    'Scale factor',
+    product.scaleFactor ? undefined : source,
+  );
+  return sheet.derive('f = F_p * α', 'number', 'Pullout coefficient');
 }
 
 function defaultFactor(
@@ -55,7 +51,6 @@ function defaultFactor(
   depth: number,
 ): number {
   const label = 'Pullout factor F*';
-  const friction = Math.tan(fill.frictionAngle);
   if (fill.uniformity !== undefined && fill.uniformity < SELECT_UNIFORMITY) {
     throw new Refusal(
       'no-default-pullout',
@@ -64,19 +59,21 @@ function defaultFactor(
     );
   }
   if (isGeosynthetic(product)) {
-    return sheet.derive('F_p', '2 / 3 * tan(φ_r)', (2 / 3) * friction, 'number', label, `${MANUAL}, eq. 3-8`);
+    return sheet.derive('F_p = 2 / 3 * tan(φ_r)', 'number', label, `${MANUAL}, eq. 3-8`);
   }
   sheet.given('z_F', depth, 'length', 'Depth at which F* is read');
   sheet.given('z_0', DEEP, 'length', 'Depth below which F* is constant');
-  const share = Math.min(1, depth / DEEP);
 
   if (product.kind === 'mat') {
     requireTestedGrid(product, group);
-    const bar = sheet.given('t_x', product.crossDiameter, 'size', 'Diameter of the cross bars');
-    const pitch = sheet.given('S_t', product.crossSpacing, 'size', 'Spacing of the cross bars');
-    const formula = '(20 - 10 * min(1, z_F / z_0)) * t_x / S_t';
-    const factor = ((20 - 10 * share) * bar) / pitch;
-    return sheet.derive('F_p', formula, factor, 'number', label, `${MANUAL}, eq. 3-6 and 3-7`);
+    sheet.given('t_x', product.crossDiameter, 'size', 'Diameter of the cross bars');
+    sheet.given('S_t', product.crossSpacing, 'size', 'Spacing of the cross bars');
+    return sheet.derive(
+      'F_p = (20 - 10 * min(1, z_F / z_0)) * t_x / S_t',
+      'number',
+      label,
+      `${MANUAL}, eq. 3-6 and 3-7`,
+    );
   }
   if (product.surface !== 'ribbed') {
     throw new Refusal(
@@ -85,16 +82,14 @@ function defaultFactor(
       text`There is no default grip for a strip that isn't ribbed. Give \`interface_friction\` or \`pullout_factor\`, or say \`surface = ribbed\`.`,
     );
   }
-  const uniformity = sheet.given(
-    'C_u',
-    fill.uniformity ?? SELECT_UNIFORMITY,
+  sheet.given('C_u', fill.uniformity ?? SELECT_UNIFORMITY, 'number', 'Uniformity of the fill');
+  sheet.derive('F_0 = min(2, 1.2 + log10(C_u))', 'number', 'F* at the top', `${MANUAL}, eq. 3-4`);
+  return sheet.derive(
+    'F_p = F_0 + (tan(φ_r) - F_0) * min(1, z_F / z_0)',
     'number',
-    'Uniformity of the fill',
+    label,
+    `${MANUAL}, eq. 3-5`,
   );
-  const top = Math.min(2, 1.2 + Math.log10(uniformity));
-  sheet.derive('F_0', 'min(2, 1.2 + log10(C_u))', top, 'number', 'F* at the top', `${MANUAL}, eq. 3-4`);
-  const formula = 'F_0 + (tan(φ_r) - F_0) * min(1, z_F / z_0)';
-  return sheet.derive('F_p', formula, top + (friction - top) * share, 'number', label, `${MANUAL}, eq. 3-5`);
 }
 
 /** The manual gives 6 in and 150 mm as the same bound, so either is let through. */

@@ -1,7 +1,9 @@
+import type { Check, Criteria } from '../model/check.js';
 import { groupInput } from '../model/paths.js';
 import type { Geosynthetic, Layer, Mat, Product, Rod, Strip } from '../model/reinforcement.js';
 import type { InputPath } from '../model/wall.js';
-import type { Worksheet } from '../model/working.js';
+import { compare } from '../sheet/compare.js';
+import type { Worksheet } from '../sheet/worksheet.js';
 import { corroded } from './corrosion.js';
 
 /** Reinforcement that is laid in a fill, as opposed to a nail. */
@@ -25,20 +27,18 @@ export function sectionInput({ group, product }: Layer): InputPath {
 /** Long-term strength of a layer per length of wall, `T_al` on the sheet. Steel corrodes over `designLife`. */
 export function longTermStrength(sheet: Worksheet, product: Laid, designLife?: number): number {
   if (product.kind === 'strip' || product.kind === 'rod' || product.kind === 'mat') {
-    const area = steelArea(sheet, product, designLife);
-    const yieldStrength = sheet.given('f_y', product.yieldStrength, 'stress', 'Yield strength');
-    const spacing = sheet.given('S_h', product.horizontalSpacing, 'length', 'Horizontal spacing');
-    const strength = (yieldStrength * area) / spacing;
-    return sheet.derive('T_al', 'f_y * A_s / S_h', strength, 'lineForce', 'Strength per length of wall');
+    steelArea(sheet, product, designLife);
+    sheet.given('f_y', product.yieldStrength, 'stress', 'Yield strength');
+    sheet.given('S_h', product.horizontalSpacing, 'length', 'Horizontal spacing');
+    return sheet.derive('T_al = f_y * A_s / S_h', 'lineForce', 'Strength per length of wall');
   }
-  const ultimate = sheet.given('T_ult', product.ultimateStrength, 'lineForce', 'Ultimate strength');
-  const creep = sheet.given('RF_CR', product.creepFactor, 'number', 'Reduction for creep');
-  const damage = sheet.given('RF_ID', product.damageFactor, 'number', 'Reduction for installation damage');
-  const durability = sheet.given('RF_D', product.durabilityFactor, 'number', 'Reduction for durability');
+  sheet.given('T_ult', product.ultimateStrength, 'lineForce', 'Ultimate strength');
+  sheet.given('RF_CR', product.creepFactor, 'number', 'Reduction for creep');
+  sheet.given('RF_ID', product.damageFactor, 'number', 'Reduction for installation damage');
+  sheet.given('RF_D', product.durabilityFactor, 'number', 'Reduction for durability');
+  coverage(sheet, product);
   return sheet.derive(
-    'T_al',
-    'T_ult * R_c / (RF_CR * RF_ID * RF_D)',
-    (ultimate * coverage(sheet, product)) / (creep * damage * durability),
+    'T_al = T_ult * R_c / (RF_CR * RF_ID * RF_D)',
     'lineForce',
     'Long-term strength per length of wall',
     'FHWA-NHI-10-024, eq. 3-12',
@@ -51,17 +51,14 @@ function steelArea(sheet: Worksheet, product: Strip | Rod | Mat, designLife?: nu
       ? ['t', product.thickness, 'Thickness']
       : ['d', product.kind === 'rod' ? product.diameter : product.wireDiameter, 'Diameter'];
   sheet.given(symbol, size, 'size', label);
-  const zinc = product.kind === 'rod' ? undefined : product.zinc;
-  const sound = designLife === undefined ? size : corroded(sheet, symbol, size, designLife, zinc);
-  const left = designLife === undefined ? symbol : `${symbol}_c`;
+  const left = corroded(sheet, symbol, designLife, product.kind === 'rod' ? undefined : product.zinc);
   if (product.kind === 'strip') {
-    const width = sheet.given('b', product.width, 'size', 'Width');
-    return sheet.derive('A_s', `b * ${left}`, width * sound, 'area', 'Steel area of one strip');
+    sheet.given('b', product.width, 'size', 'Width');
+    return sheet.derive(`A_s = b * ${left}`, 'area', 'Steel area of one strip');
   }
-  const bar = (Math.PI * sound ** 2) / 4;
-  if (product.kind === 'rod') return sheet.derive('A_s', `π * ${left}^2 / 4`, bar, 'area', 'Area of one rod');
-  const wires = sheet.given('n_w', product.wires, 'number', 'Long wires in one mat');
-  return sheet.derive('A_s', `n_w * π * ${left}^2 / 4`, wires * bar, 'area', 'Steel area of one mat');
+  if (product.kind === 'rod') return sheet.derive(`A_s = π * ${left}^2 / 4`, 'area', 'Area of one rod');
+  sheet.given('n_w', product.wires, 'number', 'Long wires in one mat');
+  return sheet.derive(`A_s = n_w * π * ${left}^2 / 4`, 'area', 'Steel area of one mat');
 }
 
 /** The share of the wall's length that a layer covers, `R_c` on the sheet. */
@@ -70,20 +67,14 @@ export function coverage(sheet: Worksheet, product: Strip | Mat | Geosynthetic):
   if (product.kind !== 'strip' && product.kind !== 'mat') {
     return sheet.given('R_c', product.coverage, 'number', label);
   }
-  const spacing = sheet.given('S_h', product.horizontalSpacing, 'length', 'Horizontal spacing');
+  sheet.given('S_h', product.horizontalSpacing, 'length', 'Horizontal spacing');
   if (product.kind === 'strip') {
-    return sheet.derive(
-      'R_c',
-      'b / S_h',
-      sheet.given('b', product.width, 'size', 'Width') / spacing,
-      'number',
-      label,
-    );
+    sheet.given('b', product.width, 'size', 'Width');
+    return sheet.derive('R_c = b / S_h', 'number', label);
   }
-  const wires = sheet.given('n_w', product.wires, 'number', 'Long wires in one mat');
-  const pitch = sheet.given('S_w', product.wireSpacing, 'size', 'Spacing of the long wires');
-  const share = ((wires - 1) * pitch) / spacing;
-  return sheet.derive('R_c', '(n_w - 1) * S_w / S_h', share, 'number', label, 'FHWA-NHI-10-024, eq. 3-1');
+  sheet.given('n_w', product.wires, 'number', 'Long wires in one mat');
+  sheet.given('S_w', product.wireSpacing, 'size', 'Spacing of the long wires');
+  return sheet.derive('R_c = (n_w - 1) * S_w / S_h', 'number', label, 'FHWA-NHI-10-024, eq. 3-1');
 }
 
 /** Strength of the connection to the facing per length of wall, `T_c` on the sheet, if one is given. */
@@ -94,15 +85,32 @@ export function connectionStrength(
   if (product.connectionStrength === undefined) return undefined;
   const label = 'Connection strength per length of wall';
   if (product.kind === 'strip' || product.kind === 'mat') {
-    const each = sheet.given('P_c', product.connectionStrength, 'force', `Connection of one ${product.kind}`);
-    const spacing = sheet.given('S_h', product.horizontalSpacing, 'length', 'Horizontal spacing');
-    return sheet.derive('T_c', 'P_c / S_h', each / spacing, 'lineForce', label);
+    sheet.given('P_c', product.connectionStrength, 'force', `Connection of one ${product.kind}`);
+    sheet.given('S_h', product.horizontalSpacing, 'length', 'Horizontal spacing');
+    return sheet.derive('T_c = P_c / S_h', 'lineForce', label);
   }
-  const strength = sheet.given(
-    'T_alc',
-    product.connectionStrength,
-    'lineForce',
-    'Long-term connection strength',
-  );
-  return sheet.derive('T_c', 'T_alc * R_c', strength * coverage(sheet, product), 'lineForce', label);
+  sheet.given('T_alc', product.connectionStrength, 'lineForce', 'Long-term connection strength');
+  coverage(sheet, product);
+  return sheet.derive('T_c = T_alc * R_c', 'lineForce', label);
+}
+
+/** A layer's long-term strength against its tension, which is `T` on the sheet. */
+export function rupture(
+  sheet: Worksheet,
+  criteria: Criteria,
+  layer: Layer<Laid>,
+  standard: number,
+  designLife?: number,
+): Check {
+  longTermStrength(sheet, layer.product, designLife);
+  const input = sectionInput(layer);
+  return compare(sheet, criteria, {
+    id: 'rupture',
+    standard,
+    capacity: 'T_al',
+    demand: 'T',
+    measure: 'lineForce',
+    input,
+    layer,
+  });
 }

@@ -1,107 +1,65 @@
+// The thrust on the upright plane behind the block, in the working-stress methods.
+
 import type { Seismic } from '../model/loads.js';
-import type { Wall } from '../model/wall.js';
-import type { Worksheet } from '../model/working.js';
+import { isUniform, totalPressure } from '../section/loads.js';
 import { fillBehindBlock, heldWedge } from './backfill.js';
-import { rankineActive, rankineFormula } from './earth-pressure.js';
-import { groundOf, isBroken, isUniform, riseAt, totalPressure } from './ground.js';
-import { thrustMoment } from './thrust-moment.js';
-import type { Backfill } from './wedge.js';
-import { recordWedge } from './wedge-working.js';
+import type { Block } from './block.js';
+import { rankine } from './earth-pressure.js';
+import { isDry, planeGradient, type Backfill } from './wedge.js';
+import { recordWedge, thrustMoment } from './wedge-working.js';
 
-/** On the vertical plane behind the block. On the sheet: `P_h`, `P_v` and `M_P`. */
-export interface Thrust {
-  readonly horizontal: number;
-  readonly vertical: number;
-  /** Of the horizontal part, about the base. */
-  readonly moment: number;
-}
-
-/** Height of the plane behind a block whose width is `L` on the sheet; the result is `h`. */
-export function backHeight(sheet: Worksheet, { geometry }: Wall, width: number): number {
-  const ground = groundOf(geometry);
-  if (isBroken(ground)) sheet.given('H_s', ground.rise, 'length', 'Rise of the backslope');
-  const formula =
-    ground.gradient === 0 ? 'H' : isBroken(ground) ? 'H + min(L * tan(β), H_s)' : 'H + L * tan(β)';
-  return sheet.derive(
-    'h',
-    formula,
-    geometry.height + riseAt(ground, width),
-    'length',
-    'Height behind the block',
-  );
-}
-
-/** Rankine's thrust where his assumptions hold, and the trial wedge's elsewhere. */
-export function activeThrust(sheet: Worksheet, wall: Wall, shaking: Seismic, width: number): Thrust {
-  const fill = fillBehindBlock(wall, shaking, width);
-  const height = backHeight(sheet, wall, width);
-  if (!isRankineFill(fill, height)) return wedgeThrust(sheet, wall, fill, height);
-
-  const slope = fill.obliquity;
-  const coefficient = rankineActive(fill.soil.frictionAngle, slope);
-  const formula = rankineFormula('φ_b', slope === 0 ? undefined : 'β');
-  sheet.derive(
-    'K_b',
-    formula,
-    coefficient,
-    'number',
-    'Active coefficient, retained soil',
-    'Rankine; Chen 1976, eq. 5a',
-  );
-  return linearThrust(sheet, fill, height, coefficient, slope === 0 ? undefined : ['β', slope]);
+/** Height of the plane behind the block, as `h`. */
+export function backHeight({ sheet, section }: Block): number {
+  const isBroken = section.profile.backslope.rise < Infinity;
+  const equation = isBroken ? 'h = H_b + min(L * tan(β), H_s)' : 'h = H_b + L * tan(β)';
+  return sheet.derive(equation, 'length', 'Height behind the block');
 }
 
 /** Dry, still, under plane ground and uniform loads. */
 export function isRankineFill(fill: Backfill, height: number): boolean {
-  const dry = fill.ru === 0 && fill.waterDepth >= height;
-  const still = fill.kh === 0 && fill.kv === 0;
-  return dry && still && fill.lean === 0 && !isBroken(fill.ground) && fill.loads.every(isUniform);
-}
-
-/** The thrust for a coefficient that is `K_b` on the sheet, inclined at an angle that is on it too. */
-export function linearThrust(
-  sheet: Worksheet,
-  fill: Pick<Backfill, 'soil' | 'loads'>,
-  height: number,
-  coefficient: number,
-  inclination?: readonly [symbol: string, angle: number],
-): Thrust {
-  const [symbol, angle] = inclination ?? [undefined, 0];
-  const ofSoil = (coefficient * fill.soil.unitWeight * height ** 2) / 2;
-  sheet.derive('P_a', 'K_b * γ_b * h^2 / 2', ofSoil, 'lineForce', 'Thrust of the retained soil');
-  const surcharge = sheet.given('q_b', totalPressure(fill.loads), 'pressure', 'Surcharge behind the block');
-  const ofLoad = coefficient * surcharge * height;
-  sheet.derive('P_q', 'K_b * q_b * h', ofLoad, 'lineForce', 'Thrust of the surcharge');
-
-  const [force, moment] = surcharge > 0 ? ['P_a + P_q', 'P_a * h / 3 + P_q * h / 2'] : ['P_a', 'P_a * h / 3'];
-  const part = (whole: string, ratio: string): string =>
-    symbol ? `(${whole}) * ${ratio}(${symbol})` : whole;
-  const [cos, sin, total] = [Math.cos(angle), Math.sin(angle), ofSoil + ofLoad];
-  const turning = (ofSoil / 3 + ofLoad / 2) * height * cos;
-  return {
-    horizontal: sheet.derive('P_h', part(force, 'cos'), total * cos, 'lineForce', 'Horizontal thrust'),
-    vertical: symbol
-      ? sheet.derive('P_v', part(force, 'sin'), total * sin, 'lineForce', 'Vertical thrust')
-      : 0,
-    moment: sheet.derive('M_P', part(moment, 'cos'), turning, 'moment', 'Moment of the thrust'),
-  };
+  const isStill = fill.kh === 0 && fill.kv === 0 && fill.lean === 0;
+  const isEven =
+    planeGradient(fill) !== undefined && fill.loads.every((load) => isUniform(load, fill.origin[0]));
+  return isStill && isEven && isDry(fill, height);
 }
 
 const SIMPSON_STRIPS = 32;
 
-function wedgeThrust(sheet: Worksheet, wall: Wall, fill: Backfill, height: number): Thrust {
-  const wedge = heldWedge(wall, fill, height);
-  sheet.given(
-    'δ',
-    fill.obliquity,
-    'angle',
-    'Inclination of the thrust: the mean slope over 2h behind the block',
-  );
-  recordWedge(sheet, fill, wedge, { mark: 'b', soil: 'b', label: 'behind the block' });
-  const horizontal = sheet.derive('P_h', 'R_b', wedge.force, 'lineForce', 'Horizontal thrust');
-  const effective = wedge.poreThrust > 0 ? '(R_b - U_w_b)' : 'R_b';
-  const vertical = (wedge.force - wedge.poreThrust) * Math.tan(fill.obliquity);
-  sheet.derive('P_v', `${effective} * tan(δ)`, vertical, 'lineForce', 'Vertical thrust');
-  const moment = thrustMoment(sheet, 'P', wedge, SIMPSON_STRIPS, (depth) => heldWedge(wall, fill, depth));
-  return { horizontal, vertical, moment };
+/** Rankine's thrust where his assumptions hold, and the trial wedge's elsewhere. */
+export function activeThrust(block: Block, shaking: Seismic): void {
+  const { sheet, wall, width } = block;
+  const height = backHeight(block);
+  const smooth = fillBehindBlock(wall, shaking, width);
+  // The thrust is parallel to the ground's mean slope over twice the plane's height: Rankine's on an endless slope.
+  const obliquity = Math.atan((smooth.ground.at(width + 2 * height) - smooth.origin[1]) / (2 * height));
+  sheet.ifAny('δ', obliquity, 'angle', 'Inclination of the thrust: the mean slope over 2h behind the block');
+  const fill = { ...smooth, obliquity };
+  if (isRankineFill(fill, height)) {
+    const coefficient = rankine('φ_b', obliquity === 0 ? undefined : 'δ');
+    sheet.derive(
+      `K_b = ${coefficient}`,
+      'number',
+      'Active coefficient, retained soil',
+      'Rankine; Chen 1976, eq. 5a',
+    );
+    return linearThrust(block, totalPressure(fill.loads));
+  }
+  const wedge = heldWedge(fill, height);
+  recordWedge(sheet, fill, wedge, 'b', 'behind the block');
+  sheet.ifAny('U_wb', wedge.poreThrust, 'lineForce', 'Pore force on the back of the block');
+  thrustMoment(sheet, 'P', wedge, SIMPSON_STRIPS, (depth) => heldWedge(fill, depth));
+  sheet.derive('y_P = M_P / R_b', 'length', 'Height of the thrust');
+  block.add(block.groupOf('earth'), 'out', 'R_b', 'y_P');
+  block.add(block.groupOf('earth'), 'down', '(R_b - U_wb) * tan(δ)', 'L');
+}
+
+/** The thrust for the coefficient `K_b`, inclined at `δ`, over the height `h`. */
+export function linearThrust(block: Block, surcharge: number): void {
+  const { sheet } = block;
+  sheet.derive('P_a = K_b * γ_b * h^2 / 2', 'lineForce', 'Thrust of the retained soil');
+  block.addInclined(block.groupOf('earth'), 'P_a', 'h / 3');
+  if (surcharge === 0) return;
+  sheet.given('q_b', surcharge, 'pressure', 'Surcharge behind the block');
+  sheet.derive('P_q = K_b * q_b * h', 'lineForce', 'Thrust of the surcharge');
+  block.addInclined(block.groupOf('earth'), 'P_q', 'h / 2');
 }

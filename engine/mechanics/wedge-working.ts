@@ -1,104 +1,137 @@
-// A trial wedge on the worksheet: its shape, the forces on it and their balance. Terms that are zero are left out.
+// A trial wedge on the worksheet: its shape, the forces on it and their balance.
 
-import type { Surcharge } from '../model/loads.js';
-import { added, type Worksheet } from '../model/working.js';
-import { crestOf } from './ground.js';
-import { surchargeFormula } from './ground-working.js';
-import { widthOn, type Backfill, type Wedge } from './wedge.js';
+import { nameOf, type GroundLoad } from '../section/loads.js';
+import { added } from '../sheet/formula.js';
+import { Tabulation } from '../sheet/tabulation.js';
+import type { Worksheet } from '../sheet/worksheet.js';
+import { planeGradient, widthOn, type Backfill, type Part, type Wedge } from './wedge.js';
 
-/** The symbols that a wedge's working is written in. */
-export interface WedgeSymbols {
-  /** Subscript of the wedge's own symbols; its force is `R_mark`. */
-  readonly mark: string;
-  /** Subscript of its soil's. */
-  readonly soil: 'r' | 'b';
-  readonly label: string;
-}
-
-export function recordWedge(sheet: Worksheet, fill: Backfill, wedge: Wedge, symbols: WedgeSymbols): void {
-  if (!sheet.recording) return;
-  const { mark, soil, label } = symbols;
-  const [z, α] = [`z_${mark}`, `α_${mark}`];
-  const force = (name: string, formula: string, value: number, meaning: string): string | undefined => {
-    if (value === 0) return undefined;
-    sheet.derive(`${name}_${mark}`, formula, value, 'lineForce', meaning);
-    return `${name}_${mark}`;
-  };
-
-  sheet.given(z, wedge.height, 'length', `Height of the wedge ${label}`);
-  sheet.found(α, z, wedge.angle, 'angle', 'Angle of the plane that needs the greatest force');
-  const { area, flare } = recordShape(sheet, fill, wedge, mark);
-  const head = wedge.height > fill.waterDepth && `d_${mark}`;
-  if (head)
-    sheet.given(head, wedge.height - fill.waterDepth, 'length', 'Depth of its foot below the water level');
-  const wet = head && `(γ_s${soil} - γ_${soil}) * ${head}^2 * ${flare} / 2`;
-  const weight = force('W', added(`γ_${soil} * ${area}`, wet), wedge.weight, 'Its weight');
-
-  const isOn = (load: Surcharge): boolean => widthOn(fill, load, wedge) > 0;
-  const loaded = (part: 'pressure' | 'horizontal'): string =>
-    surchargeFormula(sheet, fill.loads, isOn, { to: `x_${mark}` }, part);
-  const load = force('Q', loaded('pressure'), wedge.load, 'Surcharge on it');
-  const shear = force('Q_h', loaded('horizontal'), wedge.shear, 'Horizontal surcharge on it');
-  const flooded = `γ_w * (${z} - H + h_f)^2 * tan(ω_f) / 2`;
-  const standing = force('W_w', flooded, wedge.waterOnFace, 'Free water on its face');
-  const onPlane = added(
-    fill.ru > 0 && weight && `r_u * ${weight} / cos(${α})`,
-    head && `γ_w * ${head}^2 / (2 * sin(${α}))`,
-  );
-  const uplift = force('U', onPlane, wedge.uplift, 'Pore force on its slip plane');
-
-  const mass = weight && load ? `(${weight} + ${load})` : (weight ?? load ?? '0');
-  const vertical = added(fill.kv === 0 ? mass : `(1 - k_v) * ${mass}`, standing);
-  const effective = uplift ? `(${vertical} - ${uplift} * cos(${α}))` : standing ? `(${vertical})` : vertical;
-  const push = `tan(${α} - φ_${soil})`;
-  let formula = added(
-    `${effective} * ${push}`,
-    uplift && `${uplift} * sin(${α})`,
-    fill.kh > 0 && `k_h * ${mass}`,
-    shear,
-  );
-  if (fill.obliquity !== 0) {
-    const onBack = added(fill.ru > 0 && `r_u * γ_${soil} * ${z}^2 / 2`, head && `γ_w * ${head}^2 / 2`);
-    const pore = force('U_w', onBack, wedge.poreThrust, 'Pore force on the back of the block');
-    formula = added(pore, `(${formula}${pore ? ` - ${pore}` : ''}) / (1 + tan(δ) * ${push})`);
-  }
-  sheet.derive(
-    `R_${mark}`,
-    formula,
-    wedge.force,
-    'lineForce',
-    'Horizontal force that holds it',
-    'Motta 1996, eq. 3 to 5',
-  );
-}
-
-/** Gives the formulas of the wedge's area, and of its width per height above its foot. */
-function recordShape(
+/** The force that holds a wedge, as `R_m`: `m` is the subscript of its symbols. The sheet holds its obliquity as `δ`. */
+export function recordWedge(
   sheet: Worksheet,
-  { ground, lean }: Backfill,
-  { reach }: Wedge,
-  mark: string,
-): { area: string; flare: string } {
-  const [z, x, gradient] = [`z_${mark}`, `x_${mark}`, `tan(α_${mark})`];
-  const leans = lean !== 0;
-  if (leans) sheet.given('ω_f', Math.atan(lean), 'angle', 'Batter of the face');
-  const flare = leans ? `(1 / ${gradient} - tan(ω_f))` : `(1 / ${gradient})`;
-  const shaped = (width: string, area: string): { area: string; flare: string } => {
-    sheet.derive(x, width, reach, 'length', 'Its width at the ground');
-    return { area, flare };
-  };
-  if (ground.gradient === 0)
-    return shaped(leans ? `${z} * ${flare}` : `${z} / ${gradient}`, `${z} * ${x} / 2`);
-
-  sheet.given('β_g', Math.atan(ground.gradient), 'angle', 'Slope of the ground on the wedge');
-  if (reach <= crestOf(ground)) {
-    const less = (tangent: string): string => (leans ? ` * (1 - ${tangent} * tan(ω_f))` : '');
-    return shaped(`${z}${less(gradient)} / (${gradient} - tan(β_g))`, `${z} * ${x}${less('tan(β_g)')} / 2`);
-  }
-  sheet.given('H_g', ground.rise, 'length', 'Rise of that ground, up to its crest');
-  const less = (height: string): string => (leans ? ` - ${height} * tan(ω_f)` : '');
-  return shaped(
-    `(${z} + H_g) / ${gradient}${less(z)}`,
-    `(${z} * ${leans ? `(${x}${less('H_g')})` : x} + H_g * (${x} - H_g / tan(β_g))) / 2`,
+  fill: Backfill,
+  wedge: Wedge,
+  m: string,
+  label: string,
+): number {
+  const [part] = wedge.parts;
+  const meaning = 'Horizontal force that holds it';
+  if (!sheet.recording || !part)
+    return sheet.given(`R_${m}`, wedge.force, 'lineForce', `${meaning}: the wedge ${label}`);
+  sheet.given(`z_${m}`, wedge.height, 'length', `Height of the wedge ${label}`);
+  sheet.found(`α_${m}`, `z_${m}`, wedge.angle, 'angle', 'Angle of the plane that needs the greatest force');
+  const soil = fill.section.tiers.length === 0 ? 'b' : 'r';
+  recordWeight(sheet, fill, wedge, m, soil);
+  const push = Math.tan(wedge.angle - Math.atan(part.friction));
+  const widthOf = (load: GroundLoad): number => widthOn(fill, load, part, push);
+  sheet.derive(`Q_${m} = ${loadOn(sheet, fill.loads, widthOf, m)}`, 'lineForce', 'Surcharge on it');
+  sheet.derive(
+    `Q_h${m} = ${loadOn(sheet, fill.loads, widthOf, m, 'horizontal')}`,
+    'lineForce',
+    'Horizontal surcharge on it',
   );
+  sheet.ifAny(`B_${m}`, part.buoyancy, 'lineForce', 'Uplift of the free water on it');
+  sheet.ifAny(
+    `U_${m}`,
+    part.uplift / Math.cos(wedge.angle),
+    'lineForce',
+    "Pore force on its slip plane, beyond any free water's own",
+  );
+
+  const [mass, α, U] = [`(W_${m} + Q_${m})`, `α_${m}`, `U_${m}`];
+  const friction = `tan(${α} - φ_${soil})`;
+  let force = `((1 - k_v) * ${mass} - B_${m} - ${U} * cos(${α})) * ${friction} + ${U} * sin(${α}) + k_h * ${mass} + Q_h${m}`;
+  if (fill.obliquity !== 0) {
+    sheet.ifAny(`U_w${m}`, wedge.poreThrust, 'lineForce', 'Pore force on the back of the block');
+    force = `U_w${m} + (${force} - U_w${m}) / (1 + tan(δ) * ${friction})`;
+  }
+  return sheet.derive(`R_${m} = ${force}`, 'lineForce', meaning, 'Motta 1996, eq. 3 to 5');
+}
+
+function recordWeight(sheet: Worksheet, fill: Backfill, wedge: Wedge, m: string, soil: string): void {
+  const { weight } = wedge.parts[0] as Part;
+  if (fill.isWeightless) return void sheet.ifAny(`W_${m}`, 0, 'lineForce', 'Its weight');
+  const { ground, origin, lean } = fill;
+  const gradient = planeGradient(fill, wedge.reach);
+  if (gradient === undefined) {
+    const [end, z] = [origin[0] + wedge.reach, wedge.height];
+    const under = ((wedge.reach + z * lean) * (ground.at(end) - origin[1] + z)) / 2;
+    const area = ground.areaOver(origin[1] - z, origin[0], end).area + (z * z * lean) / 2 - under;
+    sheet.found(`x_${m}`, `α_${m}`, wedge.reach, 'length', 'Its width at the ground');
+    sheet.found(`A_${m}`, `x_${m}`, area, 'sectionArea', 'Its area, measured on the section');
+  } else {
+    sheet.ifAny('β_g', Math.atan(gradient), 'angle', 'Slope of the ground on the wedge');
+    sheet.ifAny('ω_f', Math.atan(lean), 'angle', 'Batter of the face');
+    sheet.derive(
+      `x_${m} = z_${m} * (1 - tan(α_${m}) * tan(ω_f)) / (tan(α_${m}) - tan(β_g))`,
+      'length',
+      'Its width at the ground',
+    );
+    sheet.derive(`A_${m} = z_${m} * x_${m} * (1 - tan(β_g) * tan(ω_f)) / 2`, 'sectionArea', 'Its area');
+  }
+  const gained = weight - sheet.evaluate(`γ_${soil} * A_${m}`);
+  const isWet = fill.section.waterTable !== undefined && gained > 1e-7 * weight;
+  sheet.ifAny(`W_w${m}`, isWet ? gained : 0, 'lineForce', 'Weight that it gains below the water');
+  sheet.derive(`W_${m} = γ_${soil} * A_${m} + W_w${m}`, 'lineForce', 'Its weight');
+}
+
+/** The formula of the force of some loads, each over a width that is put on the sheet with the mark `m`. */
+export function loadOn(
+  sheet: Worksheet,
+  loads: readonly GroundLoad[],
+  widthOf: (load: GroundLoad) => number,
+  m: string,
+  part: 'pressure' | 'horizontal' = 'pressure',
+): string {
+  const terms = loads.map((load) => {
+    const width = load[part] === 0 ? 0 : widthOf(load);
+    if (width === 0) return undefined;
+    const [q, what] = part === 'pressure' ? ['q_s', 'Pressure'] : ['q_hs', 'Horizontal pressure'];
+    sheet.given(`${q}${load.number}`, load[part], 'pressure', `${what} of ${nameOf(load)}`);
+    sheet.given(`b_${load.number}${m}`, width, 'length', `Width of ${nameOf(load)} that bears here`);
+    return `${q}${load.number} * b_${load.number}${m}`;
+  });
+  return added(...terms);
+}
+
+/** Just under the top, where a wedge has no size but a load on its edge still pushes. Of one strip. */
+const TOP = 1e-5;
+
+/**
+ * Integrated by parts, the moment of the pressure dR/dz about the foot is the area under R(z) (Motta 1996, eq. 22).
+ * It is `M_m`, by Simpson's rule on an even number of strips, on a sheet that holds the height as `h`.
+ */
+export function thrustMoment(
+  sheet: Worksheet,
+  m: string,
+  whole: Wedge,
+  strips: number,
+  wedgeOf: (height: number) => Wedge,
+): number {
+  const wedges = Array.from({ length: strips + 1 }, (_, index) =>
+    index === strips ? whole : wedgeOf((Math.max(TOP, index) * whole.height) / strips),
+  );
+  const sum = (of: 'weight' | 'load') => (wedge: Wedge) =>
+    wedge.parts.reduce((all, part) => all + part[of], 0);
+  const weightOf = (index: number): number => (index % strips === 0 ? 1 : index % 2 === 1 ? 4 : 2);
+  const table = new Tabulation(sheet, 'Point', wedges, (_, index) => index);
+  table.given('z', ({ height }) => height, 'length', 'Height of the wedge');
+  table.given('α', ({ angle }) => angle, 'angle', 'Angle of the plane that needs the greatest force');
+  table.ifAny('W', sum('weight'), 'lineForce', 'Its weight');
+  table.ifAny('Q', sum('load'), 'lineForce', 'Surcharge on it');
+  table.given(
+    'R',
+    ({ force }) => force,
+    'lineForce',
+    'Force that holds it, by the formulas of the whole wedge',
+  );
+  table.given('w', (wedge) => weightOf(wedges.indexOf(wedge)), 'number', "Weight in Simpson's rule");
+  table.sum(`ΔM_${m} = w * R * h / (3 * ${strips})`, 'moment', 'Moment of the thrust about its foot');
+  table.close(
+    `n_${m}`,
+    'Wedges of lesser heights, which give the pressure against depth',
+    '',
+    'Motta 1996, eq. 22',
+  );
+  return sheet.get(`M_${m}`);
 }

@@ -1,123 +1,206 @@
-import { WATER_UNIT_WEIGHT, type Surcharge } from '../model/loads.js';
+// The plane wedge that needs the greatest force to hold it. This is the search; wedge-working.ts has the formulas.
+
+import type { Point } from '../model/analysis.js';
+import { WATER_UNIT_WEIGHT, type Seismic } from '../model/loads.js';
 import type { Radians } from '../model/quantity.js';
-import type { Soil } from '../model/wall.js';
-import { crestOf, isBroken, loadedWidth, riseAt, type Ground } from './ground.js';
+import { endOf, loadedWidth, type GroundLoad } from '../section/loads.js';
+import { heightOn, type Polyline } from '../section/polyline.js';
+import type { Section } from '../section/section.js';
+import { netOverburdenIn, overburdenIn } from '../section/strips.js';
+import { Walk } from '../section/walk.js';
 import { peakOf } from './maximum.js';
 import { mottaAngle } from './motta.js';
 
-const { sin, cos, tan, max } = Math;
+const { tan, max } = Math;
 
-/** What stands behind a plane: the face, or the back of the block. Its top is the origin. */
-export interface Backfill {
-  readonly soil: Soil;
-  readonly ground: Ground;
-  readonly loads: readonly Surcharge[];
+/** What stands behind a plane: the face, or the back of the block. */
+export interface Backfill extends Pick<Seismic, 'kh' | 'kv'> {
+  readonly section: Section;
+  /** The plane's top, and the ground, are measured from the top of the face. */
+  readonly origin: Point;
+  readonly ground: Polyline;
+  readonly loads: readonly GroundLoad[];
   /** Tangent of the plane's lean into the fill. */
   readonly lean: number;
   /** Inclination of the soil's own thrust, below the horizontal. Zero on a leaning plane. */
   readonly obliquity: Radians;
-  readonly kh: number;
-  readonly kv: number;
-  readonly ru: number;
-  /** Depth of the water level below the origin; infinite if there is none. */
-  readonly waterDepth: number;
-  /** The same for free water in front of the plane. */
-  readonly frontWaterDepth: number;
+  /** For the thrust of the loads alone. */
+  readonly isWeightless?: boolean;
 }
 
-/** A plane wedge and the forces on it, per length of wall. */
+/** The part of a wedge that stands on one soil. Forces are per length of wall. */
+export interface Part {
+  /** From the top of the face. */
+  from: number;
+  to: number;
+  /** Tangent of the friction angle on the slip plane. */
+  readonly friction: number;
+  weight: number;
+  /** The uplift of free water, and the upward part of the pore force beyond that water's own. */
+  buoyancy: number;
+  uplift: number;
+  /** The surcharges on it, vertical and horizontal. */
+  load: number;
+  shear: number;
+}
+
 export interface Wedge {
   readonly height: number;
   /** Of the slip plane, from the horizontal. */
   readonly angle: Radians;
   /** Where it meets the ground, from the origin. */
   readonly reach: number;
-  readonly weight: number;
-  /** The surcharges on it, vertical and horizontal. */
-  readonly load: number;
-  readonly shear: number;
-  /** Free water standing on a leaning face. */
-  readonly waterOnFace: number;
-  /** Pore force on the slip plane, and on the plane at its front. */
-  readonly uplift: number;
+  readonly parts: readonly Part[];
+  /** Pore force on the plane at its front. It is found only for an inclined thrust. */
   readonly poreThrust: number;
-  /** The horizontal force that holds it, pore water included. Infinite where none does. */
+  /** The horizontal force that holds it: with pore water, less still free water. Infinite where none does. */
   readonly force: number;
 }
 
-/** Equilibrium of one wedge (Motta 1996, eq. 3 to 5, widened to any ground, lean and water level). */
+/** Equilibrium of one wedge (Motta 1996, eq. 3 to 5, widened to any ground, lean and water). */
 export function wedgeAt(fill: Backfill, height: number, angle: Radians): Wedge {
-  const { soil, ground, lean, kh, kv, ru } = fill;
+  const { origin, kh, kv, obliquity } = fill;
   const gradient = tan(angle);
-  const reach = reachOf(fill, height, gradient);
-  const rise = riseAt(ground, reach);
-  const area = (height * (reach - rise * lean) + rise * max(0, reach - crestOf(ground))) / 2;
-  const head = max(0, height - fill.waterDepth);
-  const wetArea = (head ** 2 * (1 / gradient - lean)) / 2;
-  const weight = soil.unitWeight * (area - wetArea) + (soil.saturatedUnitWeight ?? soil.unitWeight) * wetArea;
-  const waterThrust = (WATER_UNIT_WEIGHT * head ** 2) / 2;
-  const uplift = (ru * weight) / cos(angle) + waterThrust / sin(angle);
-  const poreThrust = (ru * soil.unitWeight * height ** 2) / 2 + waterThrust;
-  const waterOnFace = (WATER_UNIT_WEIGHT * max(0, height - fill.frontWaterDepth) ** 2 * lean) / 2;
-
-  const push = tan(angle - soil.frictionAngle);
-  let load = 0;
-  let shear = 0;
-  for (const surcharge of fill.loads) {
-    const width = widthUnder(fill, surcharge, push, reach);
-    load += surcharge.pressure * width;
-    shear += surcharge.horizontal * width;
+  const foot: Point = [origin[0] - height * fill.lean, origin[1] - height];
+  const end = fill.ground.metBy(foot, gradient, origin[0]);
+  const parts = partsOf(fill, foot, gradient, end);
+  let force = 0;
+  let pushing = 0;
+  let pressing = 0;
+  for (const part of parts) {
+    const push = (gradient - part.friction) / (1 + gradient * part.friction);
+    for (const load of fill.loads) {
+      const width = widthOn(fill, load, part, push);
+      part.load += load.pressure * width;
+      part.shear += load.horizontal * width;
+    }
+    const mass = part.weight + part.load;
+    force +=
+      ((1 - kv) * mass - part.buoyancy - part.uplift) * push +
+      part.uplift * gradient +
+      kh * mass +
+      part.shear;
+    pushing += push * (part.to - part.from);
+    pressing += part.to - part.from;
   }
-  const onSmoothPlane =
-    ((1 - kv) * (weight + load) + waterOnFace - uplift * cos(angle)) * push +
-    uplift * sin(angle) +
-    kh * (weight + load) +
-    shear;
-  const force = poreThrust + (onSmoothPlane - poreThrust) / (1 + tan(fill.obliquity) * push);
-  return { height, angle, reach, weight, load, shear, waterOnFace, uplift, poreThrust, force };
+  const poreThrust =
+    obliquity === 0 || fill.isWeightless || fill.section.isAllDry ? 0 : poreThrustOn(fill, height);
+  if (obliquity !== 0 && pressing > 0)
+    force = poreThrust + (force - poreThrust) / (1 + (tan(obliquity) * pushing) / pressing);
+  return { height, angle, reach: end - origin[0], parts, poreThrust, force };
 }
 
-/** The width of a load that counts on a wedge. */
-export function widthOn(fill: Backfill, load: Surcharge, { angle, reach }: Wedge): number {
-  return widthUnder(fill, load, tan(angle - fill.soil.frictionAngle), reach);
+function partsOf({ section, isWeightless }: Backfill, foot: Point, gradient: number, end: number): Part[] {
+  const { frontLevel, profile } = section;
+  const shift = profile.top[0];
+  const walk = new Walk(section.strips, foot[0] + shift).along(
+    foot[0] + shift,
+    foot[1] + profile.height,
+    gradient,
+    end + shift,
+  );
+  const parts: Part[] = [];
+  let part: Part | undefined;
+  while (walk.next()) {
+    const { from, to, cell, strip } = walk;
+    if (part?.friction !== cell.friction) {
+      part = {
+        from: from - shift,
+        to,
+        friction: cell.friction,
+        weight: 0,
+        buoyancy: 0,
+        uplift: 0,
+        load: 0,
+        shear: 0,
+      };
+      parts.push(part);
+    }
+    part.to = to - shift;
+    if (isWeightless) continue;
+    const x = (from + to) / 2;
+    const weight = overburdenIn(cell, x, walk.levelAt(x)) * (to - from);
+    part.weight += weight;
+    part.uplift += cell.ru * weight;
+    if (!section.waterTable) continue;
+    const near = heightOn(strip.waterTable, from) - max(walk.levelAt(from), frontLevel);
+    const far = heightOn(strip.waterTable, to) - max(walk.levelAt(to), frontLevel);
+    part.uplift += WATER_UNIT_WEIGHT * meanAboveZero(near, far) * (to - from);
+    if (frontLevel > -Infinity)
+      part.buoyancy += weight - netOverburdenIn(cell, x, walk.levelAt(x)) * (to - from);
+  }
+  return parts;
 }
 
-/** A live load is taken off a wedge that it would hold in place. */
-function widthUnder({ kh, kv }: Backfill, load: Surcharge, push: number, reach: number): number {
+/** The mean of the positive part of what varies in a straight line from a to b. */
+function meanAboveZero(a: number, b: number): number {
+  return a <= 0 && b <= 0 ? 0 : a >= 0 && b >= 0 ? (a + b) / 2 : max(a, b) ** 2 / (2 * Math.abs(a - b));
+}
+
+/** The pore force on an upright plane, from its top down. */
+export function poreThrustOn({ section, origin }: Backfill, height: number): number {
+  const [x, top] = [origin[0] + section.profile.top[0], origin[1] + section.profile.top[1]];
+  const { cells, waterTable } = section.walk([x, top], 0, x).strip;
+  let force = (WATER_UNIT_WEIGHT * max(0, heightOn(waterTable, x) - top + height) ** 2) / 2;
+  cells.forEach((cell, index) => {
+    const next = cells[index + 1];
+    const [upper, lower] = [heightOn(cell, x), max(top - height, next ? heightOn(next, x) : -Infinity)];
+    if (cell.ru > 0 && upper > lower)
+      force += cell.ru * overburdenIn(cell, x, (upper + lower) / 2) * (upper - lower);
+  });
+  return force;
+}
+
+/** The width of a load that counts on a part. A live load is taken off one that it would hold in place. */
+export function widthOn({ kh, kv, origin }: Backfill, load: GroundLoad, part: Part, push: number): number {
   const drives = load.pressure * ((1 - kv) * push + kh) + load.horizontal > 0;
-  return drives || load.kind === 'dead' ? loadedWidth(load, 0, reach) : 0;
+  return drives || load.kind === 'dead' ? loadedWidth(load, max(origin[0], part.from), part.to) : 0;
 }
 
-function reachOf({ ground, lean }: Backfill, height: number, gradient: number): number {
-  const onSlope =
-    gradient > ground.gradient ? (height * (1 - gradient * lean)) / (gradient - ground.gradient) : Infinity;
-  return onSlope <= crestOf(ground) ? onSlope : (height + ground.rise) / gradient - height * lean;
+/** Of the plane from the foot to a point. */
+function angleTo({ origin, lean }: Backfill, height: number, [x, y]: Point): Radians {
+  return Math.atan2(height + y - origin[1], x - origin[0] + height * lean);
 }
 
-function angleTo(fill: Backfill, height: number, reach: number): Radians {
-  return Math.atan2(height + riseAt(fill.ground, reach), reach + height * fill.lean);
+/** The gradient of the ground behind the origin, if that is one plane as far as `reach`. */
+export function planeGradient(
+  { ground, origin: [x], section }: Backfill,
+  reach = Infinity,
+): number | undefined {
+  const near = x + section.profile.hair / 1000;
+  return ground.bends.some(([bend]) => near < bend && bend < x + reach)
+    ? undefined
+    : ground.lineAt(near).gradient;
 }
 
-/** The wedge of this height that needs the greatest force. */
+/** Whether the soil has no pore pressure down to this depth. */
+export function isDry({ section, origin, lean }: Backfill, height: number): boolean {
+  const { top } = section.profile;
+  return section.isDry([top[0] + origin[0] - height * lean, top[1] + origin[1] - height]);
+}
+
 export function criticalWedge(fill: Backfill, height: number): Wedge {
   return closedFormWedge(fill, height) ?? searchedWedge(fill, height);
 }
 
 /** Undefined outside Motta's case: level fill, a vertical face, no water level, at most one endless load. */
 export function closedFormWedge(fill: Backfill, height: number): Wedge | undefined {
+  const { section, origin, kh, kv } = fill;
+  const { soil, ru } = section;
   const [load, ...others] = fill.loads;
-  const level = fill.ground.gradient === 0 && fill.lean === 0 && fill.obliquity === 0;
+  const level = fill.lean === 0 && fill.obliquity === 0 && planeGradient(fill) === 0;
   const simpleLoad = !load || (others.length === 0 && load.width === undefined && load.pressure > 0);
-  if (!level || !simpleLoad || height > fill.waterDepth || fill.soil.frictionAngle === 0) return undefined;
+  if (!level || !simpleLoad || (ru === 0 && !isDry(fill, height)) || soil.frictionAngle === 0)
+    return undefined;
 
-  const bare = { friction: fill.soil.frictionAngle, kh: fill.kh, kv: fill.kv, ru: fill.ru };
+  const bare = { friction: soil.frictionAngle, kh, kv, ru };
   const angles = [mottaAngle({ ...bare, nq: 0, lambda: 0, m: 0 })];
   if (load) {
     // Eq. 21 is not enough: a wedge that reaches the load can need less force than one that misses it.
-    const nq = (2 * load.pressure) / (fill.soil.unitWeight * height);
+    const [nq, offset] = [(2 * load.pressure) / (soil.unitWeight * height), max(0, load.offset - origin[0])];
     angles.push(
-      mottaAngle({ ...bare, nq, lambda: load.offset / height, m: load.horizontal / load.pressure }),
-      angleTo(fill, height, load.offset),
+      mottaAngle({ ...bare, nq, lambda: offset / height, m: load.horizontal / load.pressure }),
+      Math.atan2(height, offset),
     );
   }
   if (!angles.every((angle) => angle !== undefined)) return unheld(fill, height);
@@ -127,12 +210,18 @@ export function closedFormWedge(fill: Backfill, height: number): Wedge | undefin
 /** The search stops this short of a plane parallel to the ground, which bounds no wedge. */
 const CLEARANCE: Radians = 1e-7;
 
-/** The force is smooth between the angles that reach the crest or a load's edge, so each span is searched alone. */
+/** The force is smooth between the angles that reach a bend or a load's edge, so each span is searched alone. */
 export function searchedWedge(fill: Backfill, height: number): Wedge {
-  const parallel = isBroken(fill.ground) ? 0 : Math.atan(fill.ground.gradient);
-  const edges = fill.loads.flatMap((load) => [load.offset, load.offset + (load.width ?? 0)]);
-  const reaches = [...new Set([0, crestOf(fill.ground), ...edges])].filter(Number.isFinite);
-  const angles = reaches.map((reach) => angleTo(fill, height, reach)).sort((a, b) => a - b);
+  const { ground, origin } = fill;
+  const parallel = Math.atan(ground.after);
+  const edges = [
+    ...ground.bends.map(([x]) => x),
+    ...fill.loads.flatMap((load) => [load.offset, endOf(load)]),
+  ];
+  const reached = [...new Set(edges)].filter((x) => x > origin[0] && x < Infinity);
+  const angles = [origin, ...reached.map((x): Point => [x, ground.at(x)])]
+    .map((point) => angleTo(fill, height, point))
+    .sort((a, b) => a - b);
   // Only beyond the last edge does a force that is still growing go on without end.
   const clearance = Math.min(CLEARANCE, ((angles[0] ?? Math.PI / 2) - parallel) / 20);
   const flattest = parallel + clearance;
@@ -150,5 +239,5 @@ function greatest(wedges: Wedge[]): Wedge {
 }
 
 function unheld(fill: Backfill, height: number): Wedge {
-  return { ...wedgeAt(fill, height, angleTo(fill, height, 0)), force: Infinity };
+  return { ...wedgeAt(fill, height, angleTo(fill, height, fill.origin)), force: Infinity };
 }

@@ -1,7 +1,6 @@
 import { ROUNDING, type Measure } from './quantity.js';
-import type { Layer } from './reinforcement.js';
-import type { InputPath } from './wall.js';
-import type { Step, Worksheet } from './working.js';
+import type { InputPath } from './input-path.js';
+import type { Step } from './working.js';
 
 export const CHECK_IDS = [
   'sliding',
@@ -59,69 +58,6 @@ export interface Criteria {
   readonly kind: RatioKind;
   /** The factor to reach, where the method's own for a static load is `standard`. */
   required(id: CheckId, standard: number): number;
-}
-
-/** A value with its symbol on the worksheet. */
-export type Term = readonly [symbol: string, value: number];
-
-export interface Comparison {
-  readonly id: CheckId;
-  readonly standard: number;
-  readonly capacity: Term;
-  readonly demand: Term;
-  readonly measure: Measure;
-  readonly input: InputPath;
-  readonly layer?: Layer;
-  readonly kind?: RatioKind;
-  readonly governedBy?: string;
-  readonly source?: string;
-}
-
-const RATIO_LABELS: Record<RatioKind, string> = {
-  FS: 'Factor of safety',
-  CDR: 'Capacity-to-demand ratio',
-  ratio: 'Limit over value',
-};
-
-/** A demand below this is rounding noise, and dividing by it could overflow. */
-const NO_DEMAND = 1e-12;
-
-const NO_WORKING: readonly Step[] = [];
-
-/** Every check is made here, so that none can pass on a number that isn't one. */
-export function compare(sheet: Worksheet, criteria: Criteria, comparison: Comparison): Check {
-  const { id, measure, input, governedBy } = comparison;
-  const { 0: capacitySymbol, 1: capacity } = comparison.capacity;
-  const { 0: demandSymbol, 1: demand } = comparison.demand;
-  if (!Number.isFinite(capacity) || !Number.isFinite(demand)) {
-    throw new RangeError(`the ${id} check has no finite result`);
-  }
-  const kind = comparison.kind ?? criteria.kind;
-  const required = criteria.required(id, comparison.standard);
-  const ratio = demand > NO_DEMAND ? capacity / demand : null;
-  if (ratio !== null && sheet.recording) {
-    const formula = `${capacitySymbol} / ${demandSymbol}`;
-    sheet.derive(kind, formula, ratio, 'number', RATIO_LABELS[kind], comparison.source);
-  }
-  return {
-    id,
-    case: criteria.case,
-    layer: comparison.layer?.number,
-    governedBy,
-    kind,
-    demand,
-    capacity,
-    measure,
-    ratio,
-    required,
-    status: ratio === null || reaches(ratio / required) ? 'pass' : 'fail',
-    input,
-    working: !sheet.recording
-      ? NO_WORKING
-      : ratio === null
-        ? sheet.trace(capacitySymbol, demandSymbol)
-        : sheet.trace(kind),
-  };
 }
 
 export function reaches(margin: number): boolean {

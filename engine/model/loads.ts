@@ -26,6 +26,8 @@ export interface Seismic {
   readonly liveLoadFactor?: number;
 }
 
+export const AT_REST: Seismic = { kh: 0, kv: 0 };
+
 /** A traffic barrier on top of the wall. The loads are per length of wall, on the layers from the top down. */
 export interface Barrier {
   readonly kind?: 'parapet' | 'post_and_beam';

@@ -1,8 +1,8 @@
+import type { Worksheet } from '../sheet/worksheet.js';
 import type { Findings, NotChecked } from './analysis.js';
 import type { CheckId } from './check.js';
 import type { Layer } from './reinforcement.js';
 import type { Wall } from './wall.js';
-import type { Worksheet } from './working.js';
 
 /**
  * The inputs that a method accounts for: for each kind of block (a group or a facing goes by its own kind),

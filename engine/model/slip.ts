@@ -3,6 +3,12 @@ import type { Seismic } from './loads.js';
 import type { Layer } from './reinforcement.js';
 import type { Wall } from './wall.js';
 
+export interface Strength {
+  readonly cohesion: number;
+  /** Tangent of the friction angle. */
+  readonly friction: number;
+}
+
 /** What holds one layer, per length of wall, and the factors that a method divides it by. */
 export interface LayerStrength {
   readonly strength: number;

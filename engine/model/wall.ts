@@ -2,13 +2,13 @@ import type { FactorOverrides } from './aashto.js';
 import type { CheckId } from './check.js';
 import type { Facing } from './facing.js';
 import type { GlobalOptions } from './global.js';
+import type { InputPath } from './input-path.js';
 import type { Loads } from './loads.js';
 import type { MethodOptions } from './options.js';
 import type { Radians } from './quantity.js';
 import type { Group } from './reinforcement.js';
 
-/** Names an input by its place in a Wall: `geometry.height`, `groups.0.length`. Empty for the wall itself. */
-export type InputPath = string;
+export type { InputPath };
 
 export type UnitSystem = 'si' | 'us';
 

@@ -6,7 +6,6 @@ import type { Method } from '../model/method.js';
 import { fieldOf, groupInput, valueAt, withValue } from '../model/paths.js';
 import { exceeds } from '../model/quantity.js';
 import type { InputPath, Wall } from '../model/wall.js';
-import { Worksheet } from '../model/working.js';
 import { Trial } from '../trial.js';
 import { Boundary } from './boundary.js';
 import { rangeOf, variableOf } from './variables.js';
@@ -33,7 +32,7 @@ export function jointLength(
     );
   const marginAt = (length: number): number => {
     const longer = shorterThan(length).reduce((sofar, path) => withValue(sofar, path, length), wall);
-    const trial = new Trial(longer, method, Worksheet.silent);
+    const trial = new Trial(longer, method);
     const margin = leastMargin(trial.quick);
     return quick || !reaches(margin) ? margin : Math.min(margin, leastMargin(trial.searched));
   };

@@ -1,6 +1,5 @@
 // Gives each `auto` its value. The first size is the leanest for which the rest can be solved, and so on down.
 
-import { layersOf } from '../mechanics/layers.js';
 import { Refusal, type Findings, type Note, type SizedValue } from '../model/analysis.js';
 import { marginOf, reaches, type CheckId } from '../model/check.js';
 import type { Method } from '../model/method.js';
@@ -8,7 +7,7 @@ import { fieldOf, groupOf, propertyName, valueAt, withValue } from '../model/pat
 import { quantity, ROUNDING, text } from '../model/quantity.js';
 import type { Layer, PerLayer } from '../model/reinforcement.js';
 import type { Auto, InputPath, Wall } from '../model/wall.js';
-import { Worksheet } from '../model/working.js';
+import { layersOf } from '../section/layers.js';
 import { Trial } from '../trial.js';
 import { Boundary } from './boundary.js';
 import { rangeOf, variableOf, type Variable } from './variables.js';
@@ -51,7 +50,7 @@ export function size(wall: Wall, method: Method, quick: boolean): Sizing {
   const first = solver.solve(unknown, variables);
   if (quick || !solver.metSearch || first.notes.length > 0) return first;
   // Searches are slow and seldom govern, so they join in only if the answer without them falls short.
-  const { checks } = new Trial(first.wall, method, Worksheet.silent).searched;
+  const { checks } = new Trial(first.wall, method).searched;
   const mendable = checks.some(
     (check) => check.status === 'fail' && variables.some((each) => each.mends.includes(check.id)),
   );
@@ -266,7 +265,7 @@ class Solver {
   private demands(wall: Wall, counts: (demand: Demand) => boolean): Demand[] {
     let trial: Trial;
     try {
-      trial = new Trial(wall, this.method, Worksheet.silent);
+      trial = new Trial(wall, this.method);
     } catch (error) {
       // Two groups' layers meet at some spacings; those spacings merely don't pass.
       if (error instanceof Refusal && error.note.code === 'layers-coincide' && wall.groups.length > 1)

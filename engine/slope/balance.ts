@@ -8,7 +8,8 @@
 
 import type { Circle } from '../model/global.js';
 import type { Radians } from '../model/quantity.js';
-import type { Forces, Load, Mass, Slice } from './mass.js';
+import type { Load, Mass, Slice } from './mass.js';
+import type { Forces } from './problem.js';
 
 const TOLERANCE = 1e-6;
 const MOST_STEPS = 200;
@@ -100,7 +101,7 @@ export class Balance {
   }
 
   /** What forces on a slice add to the demand. */
-  driveOf(slice: Slice, { vertical, horizontal, couple }: Forces): number {
+  private driveOf(slice: Slice, { vertical, horizontal, couple }: Forces): number {
     const { circle } = this;
     return circle
       ? (vertical * (slice.x - circle.x) + horizontal * (circle.y - slice.y) - couple) / circle.radius

@@ -1,12 +1,12 @@
 // The families of circles. Circles through the same two ends are nested, so the half-angle that one subtends says
 // which points it passes under, and each rule on a surface becomes a bound on that angle.
 
-import { crestOf, isSlope } from '../mechanics/ground.js';
 import type { Point } from '../model/analysis.js';
 import { DEGREE, type Radians } from '../model/quantity.js';
+import { isFaced, isSlope } from '../section/profile.js';
+import { isPlacedFill } from '../section/section.js';
 import { entryAt, Span, type Axis, type Family, type Field } from './family.js';
 import type { Arc, SlipKind } from './problem.js';
-import { isFaced, isPlacedFill } from './profile.js';
 
 const FLATTEST: Radians = 0.5 * DEGREE;
 const MARGIN: Radians = 1e-6;
@@ -34,7 +34,7 @@ export function circleFamilies(field: Field): Family[] {
           : profile.stationBehind(profile.top[0] + hair);
     if (nearest >= last) continue;
     const behind = new Span(nearest, last, profile.size);
-    const ends = [front.axis(8, [-wall.geometry.bermWidth]), behind.axis(10, marks)];
+    const ends = [front.axis(8, [-profile.toeSlope.berm]), behind.axis(10, marks)];
     const between = (exit: number, entry: number, depth: Depth): Arc | undefined =>
       arcOf(field, kind, profile.at(front.at(exit)), entryAt(field, behind.at(entry)), depth);
     families.push(
@@ -58,12 +58,12 @@ export function circleFamilies(field: Field): Family[] {
   for (const from of isBare || !isFaced(wall) ? [0, Math.max(0, faceLength - 2 * SHORTEST * height)] : [])
     families.push(anywhere(field, isBare ? 'global' : 'compound', [from, faceLength], last, SHORTEST));
   const [kind, shortest] = isBare ? (['global', SHORTEST] as const) : (['local', SHORTEST_LOCAL] as const);
-  if (profile.back.gradient > 0) {
-    const crest = Math.min(last, faceLength + crestOf(profile.back));
+  if (profile.backslope.gradient > 0) {
+    const crest = Math.min(last, faceLength + profile.backslope.rise / profile.backslope.gradient);
     families.push(anywhere(field, kind, [faceLength, crest], last, shortest));
   }
-  if (profile.fall > 0 && first < -wall.geometry.bermWidth)
-    families.push(anywhere(field, kind, [-wall.geometry.bermWidth, first], -hair, shortest));
+  if (profile.toeSlope.gradient > 0 && first < -profile.toeSlope.berm)
+    families.push(anywhere(field, kind, [-profile.toeSlope.berm, first], -hair, shortest));
   return families;
 }
 

@@ -1,10 +1,9 @@
 // A family of surfaces is a map from the unit cube, so the search itself knows no length.
 
-import { crestOf } from '../mechanics/ground.js';
 import type { Point } from '../model/analysis.js';
 import type { SearchLimits } from '../model/global.js';
+import type { Profile } from '../section/profile.js';
 import type { Shape, SlipKind, SlipProblem } from './problem.js';
-import type { Profile } from './profile.js';
 
 export interface Axis {
   /** Even steps of the first grid, both ends included. */
@@ -62,13 +61,13 @@ export class Span {
 export function fieldOf(problem: SlipProblem, profile: Profile, widening: number, crackDepth: number): Field {
   const { wall, layers } = problem;
   const limits = wall.global ?? {};
-  const { faceLength, top, back, height } = profile;
+  const { faceLength, top, backslope: back, height } = profile;
   const tips = layers.map((layer) => profile.tipOf(layer));
   const reaches = tips.length > 0 ? tips.map(([x]) => x - top[0]) : [0];
   const behind = [
     Math.min(...reaches),
     Math.max(...reaches),
-    crestOf(back),
+    back.rise / back.gradient,
     ...wall.loads.surcharges.flatMap(({ offset, width = 0 }) => [offset, offset + width]),
   ].filter((distance) => distance > 0 && distance < Infinity);
   const depth = Math.max(0, ...wall.soils.strata.map((stratum) => stratum.depth));

@@ -2,8 +2,8 @@ import { Refusal, type Point } from '../model/analysis.js';
 import type { Circle } from '../model/global.js';
 import { quantity, text, type Text } from '../model/quantity.js';
 import type { Wall } from '../model/wall.js';
+import { profileOf, type Profile } from '../section/profile.js';
 import type { Arc } from './problem.js';
-import { Profile } from './profile.js';
 
 export function refuseCircle(message: Text): Refusal {
   return new Refusal('no-slip-surface', 'global.circle', message);
@@ -11,7 +11,7 @@ export function refuseCircle(message: Text): Refusal {
 
 /** The stretch of a given circle that lies in the ground, from where it first comes out to its upper end. */
 export function givenArc(wall: Wall, circle: Circle): Arc {
-  const profile = new Profile(wall.geometry);
+  const profile = profileOf(wall);
   const crossings = (drop: number): Point[] => crossingsOf(profile, { ...circle, y: circle.y + drop });
   const onGround = crossings(0);
   const [top, exit] = [onGround.at(-1), onGround.at(-2)];

@@ -1,6 +1,5 @@
 // Global and compound stability: the least factor of safety over circles and wedges, by methods of slices.
 
-import { shortestLayer } from '../mechanics/layers.js';
 import { Refusal, type Findings, type Surface } from '../model/analysis.js';
 import { SEARCH_LIMITS } from '../model/global.js';
 import type { Accepts, Search } from '../model/method.js';
@@ -9,7 +8,8 @@ import { text } from '../model/quantity.js';
 import type { Layer } from '../model/reinforcement.js';
 import type { SlipCase, SlipRules } from '../model/slip.js';
 import type { InputPath, Wall } from '../model/wall.js';
-import type { Worksheet } from '../model/working.js';
+import { shortestLayer } from '../section/layers.js';
+import type { Worksheet } from '../sheet/worksheet.js';
 import { givenArc } from './given-circle.js';
 import { slipNotes } from './notes.js';
 import { planSlips, type SlipId } from './plan.js';
@@ -21,7 +21,6 @@ import { slipCheck } from './working.js';
 export { slipNotes } from './notes.js';
 export { needsSearch, planSlips } from './plan.js';
 export type { Cut, Slip, SlipKind, SlipProblem } from './problem.js';
-export { isFaced } from './profile.js';
 export type { SlipOutcome } from './search.js';
 export { slipCheck } from './working.js';
 

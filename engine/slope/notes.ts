@@ -4,8 +4,8 @@ import type { Note } from '../model/analysis.js';
 import { reaches } from '../model/check.js';
 import { SEARCH_LIMITS } from '../model/global.js';
 import { quantity, ratioText, text, type Text } from '../model/quantity.js';
+import { isFaced, profileOf } from '../section/profile.js';
 import type { Slip, SlipKind, SlipProblem } from './problem.js';
-import { isFaced, Profile } from './profile.js';
 import { searchSlips, type SlipOutcome } from './search.js';
 
 /** Above this share of surfaces without a solution, the search is in doubt. */
@@ -89,11 +89,11 @@ function edgeNotes({ wall }: SlipProblem, { unbounded, critical }: SlipOutcome, 
   const kind = unbounded.find((each) => each !== 'local');
   const shape = kind && critical[kind]?.shape;
   if (!shape) return [];
-  const { back, fall } = new Profile(wall.geometry);
+  const { behind, inFront } = profileOf(wall);
   const [input, advice] =
-    back.gradient > 0 && back.rise === Infinity
+    behind.after > 0
       ? ['geometry.backslope', 'The backslope has no end: give its `backslope_height`']
-      : fall > 0
+      : inFront.after < 0
         ? ['geometry.toeSlope', 'The toe slope has no end: give `global` a `max_in_front` at its foot']
         : ['soils', 'The ground has no firm bottom: add a `stratum` for it, or give `global` a `max_depth`'];
   const width = quantity(shape.entry[0] - shape.exit[0], 'length');

@@ -2,7 +2,7 @@
 
 import type { Point } from '../model/analysis.js';
 import type { Arc, Shape, Wedge } from './problem.js';
-import type { Profile } from './profile.js';
+import type { Profile } from '../section/profile.js';
 
 /** A circle is cut into this many equal arcs, and each straight part of a wedge into this many lengths. */
 export const SLICES = 50;

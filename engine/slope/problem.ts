@@ -5,9 +5,8 @@ import type { Circle, SlipAnalysis } from '../model/global.js';
 import type { Seismic } from '../model/loads.js';
 import type { Radians } from '../model/quantity.js';
 import type { Layer } from '../model/reinforcement.js';
-import type { LayerHold } from '../model/slip.js';
+import type { LayerHold, Strength } from '../model/slip.js';
 import type { Wall } from '../model/wall.js';
-import type { Forces } from './mass.js';
 
 export interface SlipProblem {
   /** Its geometry, soils, loads, facing and `global` options are read; its groups are not. */
@@ -24,12 +23,6 @@ export interface SlipProblem {
  * the backslope or the toe slope and miss the reinforcement. Without reinforcement every surface is `global`.
  */
 export type SlipKind = 'global' | 'compound' | 'local';
-
-export interface Strength {
-  readonly cohesion: number;
-  /** Tangent of the friction angle. */
-  readonly friction: number;
-}
 
 /** A surface runs from its `exit`, the lower end, to its `entry`: the ground behind, or the foot of a crack. */
 interface Ends {
@@ -65,27 +58,18 @@ export interface Cut {
   readonly distance: number;
   /** Of the surface there. */
   readonly angle: Radians;
-  /** The least of its rupture strength and the next two. */
+  /** The least of its rupture strength, its pullout behind the surface, and its connection with its pullout in front. */
   readonly force: number;
-  /** Pullout behind the surface. */
-  readonly behind: number;
-  /** The connection, and pullout in front of the surface. */
-  readonly front: number;
   /** Zero where the head stays in still ground. */
   readonly connection: number;
   readonly limit: 'rupture' | 'behind' | 'front';
-  /** The force times this is what it takes off the driving sum: for a circle, its lever arm. */
-  readonly arm: number;
 }
 
-/** Moments about a circle's centre, or forces along a wedge. */
-export interface Sums {
-  readonly soil: number;
-  readonly inertia: number;
-  readonly surcharge: number;
-  readonly water: number;
-  readonly cohesion: number;
-  readonly friction: number;
+/** Forces are positive downward and toward the face. A couple is about the middle of the base, anticlockwise. */
+export interface Forces {
+  vertical: number;
+  horizontal: number;
+  couple: number;
 }
 
 /** A slice at the surface's factor of safety. Its `cohesion` and `pore` are stresses on its base. */
@@ -100,13 +84,8 @@ export interface SolvedSlice extends Strength {
   readonly pore: number;
   readonly weight: number;
   readonly forces: Readonly<Record<'soil' | 'inertia' | 'surcharge' | 'water' | 'layers', Forces>>;
-  /** The effective load that friction acts on, and the tension that is left out of it. */
-  readonly pressed: number;
+  /** The tension that is left out of the effective load. */
   readonly lifted: number;
-  /** Bishop's m_α. */
-  readonly divisor: number;
-  /** Its share of the surface's. */
-  readonly sums: Sums;
 }
 
 /** One surface, worked out in full. */
@@ -124,7 +103,6 @@ export interface Slip {
   readonly slices: readonly SolvedSlice[];
   readonly crackDepth: number;
   readonly weight: number;
-  readonly sums: Sums;
   readonly cuts: readonly Cut[];
   /** The share of the resistance that comes from where the surface rises too steeply to its exit to be trusted. */
   readonly doubtful: number;

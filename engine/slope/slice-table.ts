@@ -1,67 +1,41 @@
 // The slices of a surface as a table, in the terms of the equation in balance.ts.
 
 import type { Measure } from '../model/quantity.js';
-import { Tabulation, type Table } from '../model/table.js';
-import { added } from '../model/working.js';
-import type { Forces } from './mass.js';
-import type { Slip, SolvedSlice, Sums } from './problem.js';
+import { Tabulation } from '../sheet/tabulation.js';
+import type { Worksheet } from '../sheet/worksheet.js';
+import type { Forces, Slip, SolvedSlice } from './problem.js';
 
-/** A column of the table that a step of the working adds up. */
-export interface Part {
-  readonly part: keyof Sums;
-  readonly mark: string;
-  readonly label: string;
-}
-
-export const DRIVING: readonly Part[] = [
-  { part: 'soil', mark: 'W', label: "the soil's weight" },
-  { part: 'surcharge', mark: 'Q', label: 'the surcharges' },
-  { part: 'inertia', mark: 'k', label: "the soil's inertia" },
-  { part: 'water', mark: 'w', label: 'water in the crack, or drawn from the face by the earthquake' },
-];
-
-export const RESISTING: readonly Part[] = [
-  { part: 'friction', mark: 'φ', label: 'friction' },
-  { part: 'cohesion', mark: 'c', label: 'cohesion' },
-];
-
-/** Moments about a circle's centre, or forces along a wedge. */
+/** Moments about a circle's centre, or forces along any other surface. */
 export function termsOf({ shape }: Slip): { letter: string; measure: Measure; noun: string } {
   return shape.circle
     ? { letter: 'M', measure: 'moment', noun: 'Moment' }
     : { letter: 'F', measure: 'lineForce', noun: 'Force' };
 }
 
-/** The angle between a base and the forces between slices. */
-export function slantOf({ inclination }: Slip): string {
-  return inclination === 0 ? 'α' : 'α - θ';
-}
+/** Each part's mark and name, and its formula on a circle and on any other surface. */
+const PARTS = [
+  ['W', "the soil's weight", '(W - B) * (x - x_O)', '(W - B) * sin(α) / cos(α - θ)'],
+  [
+    'Q',
+    'the surcharges',
+    'Q * (x - x_O) + H_Q * (y_O - y - h_Q)',
+    '(Q * sin(α) + H_Q * cos(α)) / cos(α - θ)',
+  ],
+  ['k', "the soil's inertia", 'H_k * (y_O - y - h_k)', 'H_k * cos(α) / cos(α - θ)'],
+  [
+    'w',
+    'water in the crack, or drawn from the face by the earthquake',
+    'H_w * (y_O - y - h_w)',
+    'H_w * cos(α) / cos(α - θ)',
+  ],
+  ['φ', 'friction', 'R * N′ * tan(φ) / m_α', 'N′ * tan(φ) / (m_α * cos(α - θ))'],
+  ['c', 'cohesion', 'R * c * b′ / m_α', 'c * b / (m_α * cos(α))'],
+] as const;
 
-type Slices = Tabulation<SolvedSlice>;
-
-/** Has a column, such as `ΔM_W`, for each of these parts. Its formulas use `x_O`, `y_O`, `R`, `θ` and `F_0`. */
-export function sliceTable(slip: Slip, parts: readonly Part[]): Table {
-  const table: Slices = new Tabulation('Slice', slip.slices);
-  const has = (part: keyof Sums): boolean => parts.some((each) => each.part === part);
-  const loads = recordSlices(table, slip, has('inertia'));
-  const formulas = { ...drivingFormulas(slip, loads), ...recordResistance(table, slip, loads) };
-  const { letter, measure, noun } = termsOf(slip);
-  for (const { part, mark, label } of parts)
-    table.sum(`Δ${letter}_${mark}`, formulas[part], ({ sums }) => sums[part], measure, `${noun} of ${label}`);
-  return table.table;
-}
-
-/** The symbols of the forces that any slice carries. */
-interface Loads {
-  readonly soil: string;
-  readonly surcharge?: string;
-  readonly shear?: string;
-  readonly inertia?: string;
-  readonly water?: string;
-  readonly pore?: string;
-}
-
-function recordSlices(table: Slices, { shape, slices }: Slip, isShaken: boolean): Loads {
+/** Leaves the total of each part, such as `M_W`, on a sheet that describes the surface in the symbols of `uses`. */
+export function recordSlices(sheet: Worksheet, slip: Slip, uses: string): void {
+  const { shape, ratio, inclination } = slip;
+  const table = new Tabulation(sheet, 'Slice', slip.slices);
   table.given('x', ({ x }) => x, 'length', 'Middle of the base: behind the toe');
   table.given('y', ({ y }) => y, 'length', 'Middle of the base: above the toe');
   table.given('b', ({ width }) => width, 'length', 'Width');
@@ -69,120 +43,59 @@ function recordSlices(table: Slices, { shape, slices }: Slip, isShaken: boolean)
   table.given('α', ({ angle }) => angle, 'angle', 'Rise of the base into the fill');
   table.given('φ', ({ friction }) => Math.atan(friction), 'angle', 'Friction on the base');
   table.ifAny('c', ({ cohesion }) => cohesion, 'pressure', 'Cohesion on the base');
-  const pore = table.ifAny(
-    'u',
-    (slice) => slice.pore,
-    'pressure',
-    "Pore pressure on the base, beyond any free water's own",
-  );
-  let soil = table.given(
-    'W',
-    ({ weight }) => weight,
-    'lineForce',
-    'Weight: b times the sum of γ h over its soils',
-  );
-  if (slices.some(({ weight, forces }) => Math.abs(forces.soil.vertical - weight) > 1e-9 * weight))
-    soil = table.given(
-      'W′',
-      ({ forces }) => forces.soil.vertical,
-      'lineForce',
-      'That less kv W, and less the uplift of any free water',
-    );
+  table.ifAny('u', ({ pore }) => pore, 'pressure', "Pore pressure on the base, beyond any free water's own");
+  table.given('W', ({ weight }) => weight, 'lineForce', 'Weight: b times the sum of γ h over its soils');
 
-  const push = (mark: string, of: (slice: SolvedSlice) => Forces, label: string): string | undefined => {
-    const symbol = table.ifAny(`H_${mark}`, (slice) => of(slice).horizontal, 'lineForce', label);
-    const armOf = ({ horizontal, couple }: Forces): number => (horizontal === 0 ? 0 : couple / horizontal);
-    if (symbol && shape.circle)
-      table.given(`h_${mark}`, (slice) => armOf(of(slice)), 'length', 'Its height above the base');
-    return symbol;
+  // Taking the loads off a slice again leaves rounding noise.
+  const noise =
+    1e-11 * slip.slices.reduce((sum, { weight, forces }) => sum + weight + forces.surcharge.vertical, 0);
+  const force = (symbol: string, of: (slice: SolvedSlice) => number, label: string): void =>
+    table.ifAny(symbol, (slice) => (Math.abs(of(slice)) > noise ? of(slice) : 0), 'lineForce', label);
+  const push = (mark: string, part: keyof SolvedSlice['forces'], label: string): void => {
+    force(`H_${mark}`, ({ forces }) => forces[part].horizontal, label);
+    const armOf = ({ horizontal, couple }: Forces): number =>
+      Math.abs(horizontal) > noise ? couple / horizontal : 0;
+    if (shape.circle)
+      table.ifAny(`h_${mark}`, ({ forces }) => armOf(forces[part]), 'length', 'Its height above the base');
   };
-  return {
-    soil,
-    pore,
-    surcharge: table.ifAny(
-      'Q',
-      ({ forces }) => forces.surcharge.vertical,
-      'lineForce',
-      'Surcharge, less kv of it; a live one only where it drives',
-    ),
-    shear: table.ifAny(
-      'H_Q',
-      ({ forces }) => forces.surcharge.horizontal,
-      'lineForce',
-      "The surcharge's horizontal part and its inertia",
-    ),
-    inertia: isShaken ? push('k', ({ forces }) => forces.inertia, "The soil's inertia, kh W") : undefined,
-    water: push(
-      'w',
-      ({ forces }) => forces.water,
-      "Water in the crack, or the free water's push that the earthquake takes away",
-    ),
-  };
-}
-
-function drivingFormulas(
-  slip: Slip,
-  loads: Loads,
-): Record<'soil' | 'surcharge' | 'inertia' | 'water', string> {
-  const { soil, surcharge, shear } = loads;
-  if (slip.shape.circle) {
-    return {
-      soil: `${soil} * (x - x_O)`,
-      surcharge: added(surcharge && 'Q * (x - x_O)', shear && 'H_Q * (y_O - y - h)'),
-      inertia: 'H_k * (y_O - y - h_k)',
-      water: 'H_w * (y_O - y - h_w)',
-    };
-  }
-  const over = ` / cos(${slantOf(slip)})`;
-  return {
-    soil: `${soil} * sin(α)${over}`,
-    surcharge: `(${added(surcharge && 'Q * sin(α)', shear && 'H_Q * cos(α)')})${over}`,
-    inertia: `H_k * cos(α)${over}`,
-    water: `H_w * cos(α)${over}`,
-  };
-}
-
-function recordResistance(table: Slices, slip: Slip, loads: Loads): Record<'friction' | 'cohesion', string> {
-  const { shape, ratio, inclination } = slip;
-  // With nothing to resist, the factor is zero and m_α has no value.
-  if (ratio === 0) return { friction: '0', cohesion: '0' };
-  const slant = slantOf(slip);
-  const isLevel = inclination === 0;
-  const pressed = table.ifAny(
-    'V_T',
-    ({ forces }) => forces.layers.vertical,
-    'lineForce',
-    'Downward pull of the layers that its base cuts',
+  force('B', ({ weight, forces }) => weight - forces.soil.vertical, 'kv W, and the uplift of any free water');
+  force(
+    'Q',
+    ({ forces }) => forces.surcharge.vertical,
+    'Surcharge, less kv of it; a live one only where it drives',
   );
-  const pulled = isLevel
-    ? undefined
-    : table.ifAny(
-        'H_T',
-        ({ forces }) => forces.layers.horizontal,
-        'lineForce',
-        'Pull of the layers that its base cuts, toward the face',
-      );
-  const lifted = table.ifAny(
-    'N_0',
-    (slice) => slice.lifted,
-    'lineForce',
-    'Tension, which the base does not take',
+  push('Q', 'surcharge', "The surcharge's horizontal part and its inertia");
+  push('k', 'inertia', "The soil's inertia, kh W");
+  push('w', 'water', "Water in the crack, or the free water's push that the earthquake takes away");
+  force('V_T', ({ forces }) => forces.layers.vertical, 'Downward pull of the layers that its base cuts');
+  force(
+    'H_T',
+    ({ forces }) => (inclination === 0 ? 0 : forces.layers.horizontal),
+    'Their pull toward the face',
   );
-  const vertical = added(loads.soil, loads.surcharge, pressed);
-  const horizontal = added(loads.shear, loads.inertia, loads.water, pulled);
-  const across = isLevel ? vertical : `(${vertical}) * cos(θ)${horizontal && ` - (${horizontal}) * sin(θ)`}`;
-  const projected = isLevel ? 'b' : `b * cos(${slant}) / cos(α)`;
-  const effective = added(across + (loads.pore ? ` - u * ${projected}` : ''), lifted);
+  force('N_0', ({ lifted }) => lifted, 'Tension, which the base does not take');
+
+  const [across, width] = [
+    '(W - B + Q + V_T) * cos(θ) - (H_Q + H_k + H_w + H_T) * sin(θ)',
+    inclination === 0 ? 'b' : 'b * cos(α - θ) / cos(α)',
+  ];
   table.derive(
-    'N′',
-    effective,
-    (slice) => slice.pressed,
+    `N′ = ${across} - u * ${width} + N_0`,
     'lineForce',
     'Effective load, square to the forces between slices',
   );
-  const divisor = added(`cos(${slant})`, ratio < Infinity && `sin(${slant}) * tan(φ) / F_0`);
-  table.derive('m_α', divisor, (slice) => slice.divisor, 'number', "Bishop's divisor");
-  return shape.circle
-    ? { friction: 'R * N′ * tan(φ) / m_α', cohesion: `R * c * ${projected} / m_α` }
-    : { friction: `N′ * tan(φ) / (m_α * cos(${slant}))`, cohesion: 'c * b / (m_α * cos(α))' };
+  const isSolved = ratio > 0 && ratio < Infinity;
+  table.derive(
+    `m_α = cos(α - θ)${isSolved ? ' + sin(α - θ) * tan(φ) / F_0' : ''}`,
+    'number',
+    "Bishop's divisor",
+  );
+  const { letter, measure, noun } = termsOf(slip);
+  for (const [mark, label, onCircle, elsewhere] of PARTS) {
+    // With a factor of zero nothing resists, and m_α has no value.
+    const formula =
+      ratio === 0 && 'φc'.includes(mark) ? '0' : shape.circle ? onCircle.replace('b′', width) : elsewhere;
+    table.sum(`Δ${letter}_${mark} = ${formula}`, measure, `${noun} of ${label}`);
+  }
+  table.close('n', 'Slices, from the lower end', uses);
 }

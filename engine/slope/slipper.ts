@@ -1,14 +1,14 @@
 // Gives the factor of safety of one surface after another, for one wall in one load case.
 
-import { frontWaterPush } from '../mechanics/front-water.js';
 import { WATER_UNIT_WEIGHT } from '../model/loads.js';
+import { heightOn } from '../section/polyline.js';
+import { isFaced, Profile, profileOf } from '../section/profile.js';
+import { sectionOf, type Section } from '../section/section.js';
 import { Balance } from './balance.js';
 import { Mass, type Load } from './mass.js';
 import { crackDepthOf, Path, pointsOf, SLICES_IN_A_PART } from './path.js';
 import type { Cut, Shape, Slip, SlipKind, SlipProblem } from './problem.js';
-import { isFaced, Profile } from './profile.js';
-import { heightOn, sectionOf, type Section } from './section.js';
-import { doubtfulShare, solvedSlices, sumsOf } from './slices.js';
+import { doubtfulShare, solvedSlices } from './slices.js';
 import { balanceCircle, balanceWedge, type Solution } from './spencer.js';
 import { Tie } from './ties.js';
 
@@ -33,18 +33,16 @@ export class Slipper {
   constructor(readonly problem: SlipProblem) {
     const { wall, layers, holds, shaking } = problem;
     const { geometry } = wall;
-    this.profile = new Profile(geometry);
+    this.profile = profileOf(wall);
     this.section = sectionOf(wall, layers);
     this.dugOut =
-      this.profile.foot[0] > 0
-        ? sectionOf({ ...wall, geometry: { ...geometry, embedment: 0 } }, layers)
-        : this.section;
+      this.profile.foot[0] > 0 ? sectionOf(wall, layers, new Profile(geometry, 'dugOut')) : this.section;
     this.ties = layers.map((layer, index) => {
       const hold = holds[index];
       if (!hold) throw new RangeError(`layer ${layer.number} has no strength for the slip surfaces`);
       return new Tie(layer, hold, this.profile);
     });
-    this.mass = new Mass(shaking, wall.loads.water?.ru ?? 0);
+    this.mass = new Mass(shaking);
     this.balance = new Balance(this.mass);
     this.faced = isFaced(wall);
   }
@@ -60,28 +58,16 @@ export class Slipper {
   slipOf(shape: Shape): Slip {
     const { balance, profile } = this;
     this.slice(shape);
-    const pulls = this.ties
+    const cuts = this.ties
       .filter((tie) => tie.isCut)
-      .map((tie) => {
+      .map((tie): Cut => {
         const cut = tie.exactCut();
-        return { tie, cut, slice: this.pull(tie, cut.force).slice };
+        const { sin, cos } = this.pull(tie, cut.force).slice;
+        return { ...cut, angle: Math.atan2(sin, cos) };
       });
     const ratio = this.solve(shape);
     if (Number.isNaN(ratio)) throw new RangeError('the critical slip surface has no factor of safety');
-    const scale = shape.circle?.radius ?? 1;
-    const cuts = pulls.map(({ tie: { x, y, sin, cos }, cut, slice }): Cut => {
-      const unitPull = {
-        vertical: sin,
-        horizontal: -cos,
-        couple: -cos * (y - slice.y) - sin * (x - slice.x),
-      };
-      return {
-        ...cut,
-        angle: Math.atan2(slice.sin, slice.cos),
-        arm: -scale * balance.driveOf(slice, unitPull),
-      };
-    });
-    const slices = solvedSlices(balance, shape, this.sectionFor(shape));
+    const slices = solvedSlices(balance, this.sectionFor(shape));
     const { complete, inclination } = this.solution;
     const asked = this.problem.wall.global?.analysis ?? 'bishop';
     return {
@@ -94,7 +80,6 @@ export class Slipper {
       slices,
       crackDepth: crackDepthOf(shape, profile),
       weight: slices.reduce((sum, slice) => sum + slice.weight, 0),
-      sums: sumsOf(slices),
       cuts,
       doubtful: doubtfulShare(balance),
     };
@@ -140,7 +125,7 @@ export class Slipper {
     if (kh === 0 || frontLevel <= 0) return;
     const depthOf = (y: number): number => Math.min(frontLevel, Math.max(0, frontLevel - y));
     const lost = (depth: number): number =>
-      frontWaterPush(frontLevel, depth, 0) - frontWaterPush(frontLevel, depth, kh);
+      (7 / 12) * kh * WATER_UNIT_WEIGHT * Math.sqrt(frontLevel) * depth ** 1.5;
     const low = depthOf(exit[1]);
     const high = depthOf(this.profile.levelAt(entry[0]));
     const force = lost(low) - lost(high);

@@ -3,7 +3,7 @@
 import { inclinationOf, type Layer } from '../model/reinforcement.js';
 import type { LayerHold } from '../model/slip.js';
 import type { Arc, Cut, Shape, Wedge } from './problem.js';
-import type { Profile } from './profile.js';
+import type { Profile } from '../section/profile.js';
 
 /** A search reads pullout from a table with this many steps. The surface that it ends on is worked out exactly. */
 const STEPS = 32;
@@ -102,7 +102,7 @@ export class Tie {
     return low + ((table[step + 1] as number) - low) * (place - step);
   }
 
-  exactCut(): Omit<Cut, 'arm' | 'angle'> {
+  exactCut(): Omit<Cut, 'angle'> {
     const { layer, hold, from, to } = this;
     const connection = from > 0 ? 0 : hold.connection;
     const behind = hold.pullout(to, this.length);
@@ -116,8 +116,6 @@ export class Tie {
       from,
       distance: to,
       force,
-      behind,
-      front,
       connection,
       limit,
     };

@@ -3,12 +3,13 @@
 import type { Point } from '../model/analysis.js';
 import { DEGREE } from '../model/quantity.js';
 import { isGeosynthetic, type Product } from '../model/reinforcement.js';
+import type { Strength } from '../model/slip.js';
 import type { Soil, Stratum } from '../model/wall.js';
+import { isPlacedFill } from '../section/section.js';
+import { strengthOf } from '../section/strips.js';
 import { nearestEntry } from './circles.js';
 import { entryAt, Span, type Family, type Field } from './family.js';
-import type { SlipKind, Strength, Wedge } from './problem.js';
-import { isPlacedFill } from './profile.js';
-import { strengthOf } from './section.js';
+import type { SlipKind, Wedge } from './problem.js';
 
 const STEEPEST_BACK = Math.tan(80 * DEGREE);
 /** Bounds on the angles of the parts in front of and behind a stratum's. */
@@ -148,9 +149,12 @@ function outOfFace(
 /** Down from the ground in front, level, and up again. Where the level comes to daylight there is no first part. */
 function underground(field: Field, kind: SlipKind, level: number, along: string): Family {
   const { profile, first, last, tips, crackDepth } = field;
-  const { foot, top, fall, bermEdge, height, size, hair } = profile;
+  const { foot, top, toeSlope, height, size, hair } = profile;
   const toe = tips.length > 0 ? ([0, 0] as const) : foot;
-  const daylight = level > foot[1] ? profile.onFace(level)[0] : bermEdge - (foot[1] - level) / fall;
+  const daylight =
+    level > foot[1]
+      ? profile.onFace(level)[0]
+      : foot[0] - toeSlope.berm - (foot[1] - level) / toeSlope.gradient;
   const isShallow = foot[1] - level < height / 1e4;
   const front = new Span(Math.max(top[0], ...tips.map(([x]) => x)) / 2, foot[0] + first, size);
   const shapeAt = ([back = 0, active = 0, out = 0, passive = 0]: readonly number[]): Wedge | undefined => {

@@ -1,11 +1,12 @@
 // A slip surface as a check, with a working that a checker can follow.
 
-import { compare, type Check, type CheckId, type Criteria } from '../model/check.js';
+import type { Check, CheckId, Criteria } from '../model/check.js';
 import type { InputPath } from '../model/wall.js';
-import type { Worksheet } from '../model/working.js';
-import { cutTable } from './cut-table.js';
+import { compare } from '../sheet/compare.js';
+import type { Worksheet } from '../sheet/worksheet.js';
+import { recordCuts } from './cut-table.js';
 import type { Slip } from './problem.js';
-import { DRIVING, RESISTING, sliceTable, termsOf, type Part } from './slice-table.js';
+import { recordSlices, termsOf } from './slice-table.js';
 
 export interface SlipComparison {
   readonly id: CheckId;
@@ -29,61 +30,30 @@ export function slipCheck(
   comparison: SlipComparison,
 ): Check {
   const sheet = parent.branch();
-  const { shape, sums, cuts } = slip;
-  const { letter, measure, noun } = termsOf(slip);
-  const noise = 1e-9 * slip.weight * (shape.circle?.radius ?? 1);
-  const held = cuts.reduce((sum, cut) => sum + cut.force * cut.arm, 0);
-  const net = sums.soil + sums.surcharge + sums.inertia + sums.water - held;
-  const demand = net > noise ? net : 0;
-  const capacity = sums.friction + sums.cohesion;
-  if (sheet.recording) {
-    const { driving, resisting } = recordSums(sheet, slip, noise);
-    const rule = cuts.length > 0 ? 'FHWA-NHI-10-025, eq. 8-2' : undefined;
-    sheet.derive(
-      `${letter}_d`,
-      demand > 0 ? driving : `max(0, ${driving})`,
-      demand,
-      measure,
-      `${noun} that drives`,
-      rule,
-    );
-    sheet.derive(
-      `${letter}_r`,
-      resisting,
-      capacity,
-      measure,
-      `${noun} that resists`,
-      ANALYSES[slip.analysis],
-    );
-  }
+  const { shape, cuts } = slip;
+  const { letter: X, measure, noun } = termsOf(slip);
+  const surface = recordSurface(sheet, slip);
+  recordSlices(sheet, slip, surface);
+  recordCuts(sheet, slip, surface);
+  const driving = `${X}_d = max(0, ${X}_W + ${X}_Q + ${X}_k + ${X}_w - ${X}_T)`;
+  const demand = sheet.derive(
+    driving,
+    measure,
+    `${noun} that drives`,
+    cuts.length > 0 ? 'FHWA-NHI-10-025, eq. 8-2' : undefined,
+  );
+  if (demand > 0 && demand < 1e-9 * slip.weight * (shape.circle?.radius ?? 1))
+    sheet.found(`${X}_d`, `${X}_d`, 0, measure, 'That is rounding: nothing drives it');
+  sheet.derive(`${X}_r = ${X}_φ + ${X}_c`, measure, `${noun} that resists`, ANALYSES[slip.analysis]);
   const along = shape.circle ? undefined : `wedge along ${shape.along}`;
   return compare(sheet, criteria, {
     ...comparison,
     governedBy: [comparison.governedBy, along].filter(Boolean).join(', ') || undefined,
     kind: 'FS',
-    capacity: [`${letter}_r`, capacity],
-    demand: [`${letter}_d`, demand],
+    capacity: `${X}_r`,
+    demand: `${X}_d`,
     measure,
   });
-}
-
-/** Gives the formulas of what drives and of what resists, without the parts that are mere `noise`. */
-function recordSums(sheet: Worksheet, slip: Slip, noise: number): { driving: string; resisting: string } {
-  const { letter, noun } = termsOf(slip);
-  const present = (parts: readonly Part[]): Part[] =>
-    parts.filter(({ part }, index) => index === 0 || Math.abs(slip.sums[part]) > noise);
-  const total = ({ mark, label }: Omit<Part, 'part'>, table: string): string => {
-    sheet.total(`${letter}_${mark}`, table, `Δ${letter}_${mark}`, `${noun} of ${label}`);
-    return `${letter}_${mark}`;
-  };
-  const [driving, resisting] = [present(DRIVING), present(RESISTING)];
-  const surface = recordSurface(sheet, slip);
-  sheet.tabulate('n', sliceTable(slip, [...driving, ...resisting]), 'Slices, from the lower end', surface);
-  const sum = (parts: readonly Part[]): string => parts.map((part) => total(part, 'n')).join(' + ');
-  if (slip.cuts.length === 0) return { driving: sum(driving), resisting: sum(resisting) };
-  sheet.tabulate('n_T', cutTable(slip), 'Layers that the surface cuts', surface);
-  const held = total({ mark: 'T', label: 'the cut layers' }, 'n_T');
-  return { driving: `${sum(driving)} - ${held}`, resisting: sum(resisting) };
 }
 
 /** Gives the symbols that describe the surface, between spaces. */
@@ -109,8 +79,8 @@ function recordSurface(sheet: Worksheet, slip: Slip): string {
   }
   point('B', shape.entry, 'Upper end of the surface');
   if (slip.crackDepth > 0) record('z_t', slip.crackDepth, 'length', 'Depth of the tension crack');
-  if (slip.analysis !== 'bishop')
-    record('θ', slip.inclination, 'angle', 'Inclination of the forces between slices');
+  if (slip.analysis === 'bishop') sheet.ifAny('θ', 0, 'angle', 'The forces between slices are level');
+  else record('θ', slip.inclination, 'angle', 'Inclination of the forces between slices');
   if (slip.ratio > 0 && slip.ratio < Infinity)
     record('F_0', slip.ratio, 'number', 'Trial factor, iterated until the slices give it back');
   return symbols.join(' ');

@@ -1,6 +1,6 @@
 // What is known about a block in unfinished text: what it is, what it inherits, and its wall's method and units.
 
-import { methodNamed } from '../../engine/methods/index.js';
+import { methodNamed } from '../../engine/methods.js';
 import type { UnitSystem } from '../../engine/model/wall.js';
 import { unitNamed } from '../../units/units.js';
 import { MOST_LINKS } from '../limits.js';

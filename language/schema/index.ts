@@ -1,4 +1,4 @@
-import { METHODS } from '../../engine/methods/index.js';
+import { METHODS } from '../../engine/methods.js';
 import { CHECK_IDS } from '../../engine/model/check.js';
 import { FACTORS } from './aashto.js';
 import { FACING } from './facing.js';

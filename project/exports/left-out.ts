@@ -1,4 +1,4 @@
-import { methodNamed } from '../../engine/methods/index.js';
+import { methodNamed } from '../../engine/methods.js';
 import { inputBlocks } from '../../engine/model/blocks.js';
 import type { InputPath, Wall } from '../../engine/model/wall.js';
 import type { CompiledWall } from '../../language/compile.js';

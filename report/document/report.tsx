@@ -1,6 +1,6 @@
 // What the calculation report holds, and in what order.
 
-import { methodNamed } from '../../engine/methods/index.js';
+import { methodNamed } from '../../engine/methods.js';
 import type { Analysis } from '../../engine/model/analysis.js';
 import { formatQuantity } from '../../units/display.js';
 import { depthCharts } from '../charts/depth.js';

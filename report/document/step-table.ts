@@ -1,6 +1,6 @@
 // A table in a working: what each column is, then the rows and their totals.
 
-import type { Table } from '../../engine/model/table.js';
+import type { Table } from '../../engine/model/working.js';
 import type { UnitSystem } from '../../engine/model/wall.js';
 import { workedColumns } from '../working.js';
 import { fitted, lead, numbers, styled, symbols, type Block, type Run } from './model.js';

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Table } from '../../engine/model/table.js';
+import type { Table } from '../../engine/model/working.js';
 import type { UnitSystem } from '../../engine/model/wall.js';
 import { workedColumns } from '../working.js';
 import { Symbols } from './parts.js';

@@ -1,51 +1,49 @@
 // The face and the ground, in metres from the toe.
 
-import { crestOf, groundOf, riseAt } from '../../engine/mechanics/ground.js';
 import type { Point } from '../../engine/model/analysis.js';
 import type { Geometry } from '../../engine/model/wall.js';
+import { profileOf } from '../../engine/section/profile.js';
 
-export function faceAt({ batter }: Geometry, y: number): Point {
-  return [y * Math.tan(batter), y];
+export function faceAt(geometry: Geometry, y: number): Point {
+  return profileOf({ geometry }).onFace(y);
 }
 
 export function topOf(geometry: Geometry): Point {
-  return faceAt(geometry, geometry.height);
+  return profileOf({ geometry }).top;
 }
 
 /** Where the ground in front meets the face. */
 export function footOf(geometry: Geometry): Point {
-  return faceAt(geometry, geometry.embedment);
+  return profileOf({ geometry }).foot;
 }
 
 /** Where the backslope levels off, if it does. */
 export function crestPoint(geometry: Geometry): Point | undefined {
-  const run = crestOf(groundOf(geometry));
-  return Number.isFinite(run) ? groundBehindAt(geometry, topOf(geometry)[0] + run) : undefined;
+  const { corners, top } = profileOf({ geometry });
+  return corners.find(([x]) => x > top[0]);
 }
 
 export function groundBehindAt(geometry: Geometry, x: number): Point {
-  return [x, geometry.height + riseAt(groundOf(geometry), Math.max(0, x - topOf(geometry)[0]))];
+  return [x, profileOf({ geometry }).levelAt(Math.max(x, topOf(geometry)[0]))];
 }
 
 /** The ground behind the face between two distances from the toe, left to right. */
 export function groundBehind(geometry: Geometry, from: number, to: number): Point[] {
-  const crest = crestPoint(geometry);
-  const broken = crest && from < crest[0] && crest[0] < to;
-  return [groundBehindAt(geometry, from), ...(broken ? [crest] : []), groundBehindAt(geometry, to)];
+  return profileOf({ geometry }).ground.between(from, to);
 }
 
 /** The outer edge of the berm, where the toe slope starts. */
 export function bermEdge(geometry: Geometry): Point {
-  return [footOf(geometry)[0] - geometry.bermWidth, geometry.embedment];
+  return profileOf({ geometry }).at(-geometry.bermWidth);
 }
 
 export function groundInFrontAt(geometry: Geometry, x: number): Point {
-  return [x, geometry.embedment - Math.max(0, bermEdge(geometry)[0] - x) * Math.tan(geometry.toeSlope)];
+  const profile = profileOf({ geometry });
+  return [x, profile.at(Math.min(0, x - profile.foot[0]))[1]];
 }
 
 /** The ground from `from` up to the face, left to right. */
 export function groundInFront(geometry: Geometry, from: number): Point[] {
-  const edge = bermEdge(geometry);
-  const broken = geometry.toeSlope !== 0 && geometry.bermWidth > 0 && from < edge[0];
-  return [groundInFrontAt(geometry, from), ...(broken ? [edge] : []), footOf(geometry)];
+  const { corners, foot } = profileOf({ geometry });
+  return [groundInFrontAt(geometry, from), ...corners.filter(([x]) => from < x && x < foot[0]), foot];
 }

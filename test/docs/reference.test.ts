@@ -1,7 +1,7 @@
 // Writes docs/reference.md from the property table, so that the two cannot drift apart.
 
 import { expect, test } from 'vitest';
-import { METHODS } from '../../engine/methods/index.js';
+import { METHODS } from '../../engine/methods.js';
 import { FUNCTIONS } from '../../language/meaning/amounts.js';
 import { acceptedWords, acceptsBlock, acceptsProperty } from '../../language/schema/accepted.js';
 import { otherForms, usualRange, whenLeftOut } from '../../language/schema/describe.js';

@@ -85,7 +85,10 @@ describe('loads, by hand', () => {
       checksOf(fhwaWall({ loads }), 'rupture'),
     );
     expect(loaded[0].demand).toBeGreaterThan(without[0].demand);
-    expect(loaded[4]).toMatchObject({ demand: without[4].demand, governedBy: 'without Crane' });
+    expect(loaded[4]).toMatchObject({
+      demand: expect.closeTo(without[4].demand, 10),
+      governedBy: 'without Crane',
+    });
   });
 
   test("the load does not depend on the nail's strength, so a weak nail fails", () => {

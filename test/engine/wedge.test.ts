@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { fillBehindFace } from '../../engine/mechanics/backfill.js';
 import { closedFormWedge, criticalWedge, searchedWedge } from '../../engine/mechanics/wedge.js';
 import { DEGREE } from '../../engine/model/quantity.js';
 import { mottaWall } from '../published/motta.section.js';
@@ -19,19 +20,18 @@ const SEEDED = { seed: 1996, numRuns: 400 };
 const between = (min, max) =>
   fc.integer({ min: 0, max: 10_000 }).map((step) => min + ((max - min) * step) / 10_000);
 
-const fill = (friction, more = {}) => ({
-  soil: { unitWeight: 20, frictionAngle: friction * DEGREE, cohesion: 0 },
-  ground: { gradient: 0, rise: Infinity },
-  loads: [],
-  lean: 0,
-  obliquity: 0,
-  kh: 0,
-  kv: 0,
-  ru: 0,
-  waterDepth: Infinity,
-  frontWaterDepth: Infinity,
-  ...more,
-});
+/** The fill behind the face of a wall 30 m high, which no wedge here reaches the base of. */
+function fill(friction, { ground = {}, loads = [], ru = 0, kh = 0, kv = 0, obliquity = 0 } = {}) {
+  const soil = { unitWeight: 20, frictionAngle: friction * DEGREE, cohesion: 0 };
+  const backslope = { backslope: Math.atan(ground.gradient ?? 0), backslopeHeight: ground.rise };
+  const wall = {
+    geometry: { height: 30, embedment: 0, batter: 0, toeSlope: 0, bermWidth: 0, ...backslope },
+    soils: { reinforced: soil, retained: soil, foundation: soil, strata: [] },
+    loads: { surcharges: loads, water: { ru } },
+    groups: [],
+  };
+  return { ...fillBehindFace(wall, { kh, kv }), obliquity };
+}
 
 test('the closed form and the search agree, also on where the fill slides by itself', () => {
   const loading = fc.record({
@@ -71,7 +71,7 @@ test("the wedge reduces to Rankine's thrust, on a slope too", () => {
       const horizontal = (cos(slope) ** 2 * (cos(slope) - root)) / (cos(slope) + root);
       const loads = [{ pressure, horizontal: 0, offset: 0, kind: 'dead' }];
       const backfill = fill(friction, {
-        ground: { gradient: tan(slope), rise: Infinity },
+        ground: { gradient: tan(slope) },
         obliquity: slope * DEGREE,
         loads,
       });
@@ -95,7 +95,7 @@ test("the wedge reduces to Mononobe and Okabe's thrust", () => {
         );
         const coefficient = cos(friction - tilt) ** 2 / (cos(tilt) * cos(slope + tilt) * (1 + root) ** 2);
         const backfill = fill(friction, {
-          ground: { gradient: tan(slope), rise: Infinity },
+          ground: { gradient: tan(slope) },
           obliquity: slope * DEGREE,
           kh,
           kv,

@@ -2,7 +2,7 @@
 
 import { expect, test } from 'vitest';
 import { analyse } from '../../engine/analyse.js';
-import { methodNamed } from '../../engine/methods/index.js';
+import { methodNamed } from '../../engine/methods.js';
 import { swept } from '../support/long.js';
 import { METHOD_IDS, wallIn } from './random-walls.js';
 import { placesOf, valuesOf, wallWith } from './table-walk.js';

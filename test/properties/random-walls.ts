@@ -1,7 +1,7 @@
 // Seeded random walls for every method, as text. `k` scales every length and every stress alike.
 
 import fc from 'fast-check';
-import { METHODS } from '../../engine/methods/index.js';
+import { METHODS } from '../../engine/methods.js';
 import { Workspace } from '../../project/workspace.js';
 
 export function wallIn(text) {

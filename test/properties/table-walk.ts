@@ -1,6 +1,6 @@
 // Ways to put any property of the table into a wall of any method.
 
-import { METHODS } from '../../engine/methods/index.js';
+import { METHODS } from '../../engine/methods.js';
 import { WALL } from '../../language/schema/index.js';
 import { isQuantity } from '../../language/schema/spec.js';
 

@@ -1,8 +1,8 @@
 // The slip-surface search on its own, without the other checks, the sizing or the remedies.
 
 import { resolve } from 'node:path';
-import { layersOf } from '../../engine/mechanics/layers.js';
-import { workingStressSlips } from '../../engine/methods/classic/slips.js';
+import { layersOf } from '../../engine/section/layers.js';
+import { workingStressSlips } from '../../engine/codes/classic/slips.js';
 import { findSlips } from '../../engine/slope/index.js';
 import { Workspace } from '../../project/workspace.js';
 

@@ -1,5 +1,7 @@
 import { expect } from 'vitest';
-import { FORMULA_FUNCTIONS, FORMULA_NAME } from '../../engine/model/working.js';
+import { FORMULA_NAME } from '../../engine/model/working.js';
+
+const FORMULA_FUNCTIONS = 'sin cos tan atan sqrt exp ln log10 abs min max'.split(' ');
 
 /** Does what a checker with a calculator would: puts a step's operands into its printed formula. */
 function recompute(step) {

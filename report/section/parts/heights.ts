@@ -1,6 +1,6 @@
 // The dimensions in front of the wall, and the angles of the face and the ground.
 
-import { isSlope } from '../../../engine/mechanics/ground.js';
+import { isSlope } from '../../../engine/section/profile.js';
 import type { Point } from '../../../engine/model/analysis.js';
 import { anyOf, beside, near, type Spots } from '../spots.js';
 import type { LabelRequest, Part } from '../marks.js';

@@ -1,4 +1,4 @@
-import { layoutInput } from '../../../engine/mechanics/layers.js';
+import { layoutInput } from '../../../engine/section/layers.js';
 import type { Point } from '../../../engine/model/analysis.js';
 import { groupInput } from '../../../engine/model/paths.js';
 import { inclinationOf } from '../../../engine/model/reinforcement.js';

@@ -1,6 +1,6 @@
 // Fixes that add what a wall lacks. The values are only typical ones, and each title says so or shows them.
 
-import { methodNamed } from '../../../engine/methods/index.js';
+import { methodNamed } from '../../../engine/methods.js';
 import { fieldOf } from '../../../engine/model/paths.js';
 import type { CompiledWall } from '../../../language/compile.js';
 import { lineBefore, lineEndOf } from '../../../language/editing/edits.js';

@@ -1,7 +1,7 @@
 // Fixes for what was mistyped: a name, a unit, a method.
 
 import { unacceptedInputs } from '../../../engine/admission.js';
-import { METHODS } from '../../../engine/methods/index.js';
+import { METHODS } from '../../../engine/methods.js';
 import { overrideEdits } from '../../../language/editing/override.js';
 import { isAmount } from '../../../language/generated/ast.js';
 import { isQuantity, rangeOf as boundsOf } from '../../../language/schema/spec.js';

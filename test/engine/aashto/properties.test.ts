@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { runs } from '../../support/long.js';
 import { analyse } from '../../../engine/analyse.js';
-import { AASHTO_METHODS } from '../../../engine/methods/aashto/index.js';
-import { EVERY_MIX, resultantOf, worstCombination } from '../../../engine/methods/aashto/combinations.js';
+import { AASHTO_METHODS } from '../../../engine/codes/aashto/index.js';
+import { EVERY_MIX, resultantOf, worstCombination } from '../../../engine/mechanics/combinations.js';
 import { withValue } from '../../../engine/model/paths.js';
 import { FT, KSF, variant } from '../../support/fhwa.js';
 import { analysisOf, expectClose, STRIP } from '../../support/walls.js';
@@ -123,8 +123,8 @@ test('the search for the worst combination finds the worst of all the mixes', ()
     fc.property(fc.array(force, { minLength: 1, maxLength: 6 }), (sizes) => {
       const groups = sizes.map(([, , least, most]) => ({ choices: [{ value: most }, { value: least }] }));
       const forces = sizes.flatMap(([down, out], index) => [
-        { group: groups[index], direction: 'down', size: ['', down], arm: ['', 1] },
-        { group: groups[index], direction: 'out', size: ['', out + 1], arm: ['', 1] },
+        { group: groups[index], direction: 'down', size: down, arm: 1 },
+        { group: groups[index], direction: 'out', size: out + 1, arm: 1 },
       ]);
       const margin = (combination) => {
         const { normal, driving } = resultantOf(forces, combination);

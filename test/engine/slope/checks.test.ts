@@ -2,7 +2,7 @@
 
 import { describe, expect, test } from 'vitest';
 import { staticCriteria } from '../../../engine/mechanics/criteria.js';
-import { Worksheet } from '../../../engine/model/working.js';
+import { Worksheet } from '../../../engine/sheet/worksheet.js';
 import { findSlips, slipCheck } from '../../../engine/slope/index.js';
 import { checkText } from '../../../project/check-file.js';
 import { problemOf, variedSection } from '../../support/slips.js';

@@ -2,9 +2,12 @@
 
 import { describe, expect, test } from 'vitest';
 import { runs } from '../../support/long.js';
-import { findSlips } from '../../../engine/slope/index.js';
+import { holdOf } from '../../../engine/model/slip.js';
+import { Worksheet } from '../../../engine/sheet/worksheet.js';
+import { findSlips, slipCheck } from '../../../engine/slope/index.js';
 import { problemOf, slipsOf, variedSection } from '../../support/slips.js';
 import { cos, example, expectClose, sin, tan } from '../../support/walls.js';
+import { rowOf } from '../../support/working.js';
 import { plainBishop } from './plain-bishop.js';
 
 const slope = ({ geometry = 'height = 10 m, face_angle = 2H:1V', soil, loads = '', global = '' }) =>
@@ -95,7 +98,16 @@ describe('loads on a given circle in clay, where each adds its own moment', () =
   const given = circle(5, 20, 22);
   const entry = 5 + Math.sqrt(22 ** 2 - 10 ** 2);
   const slip = (loads, more = '') =>
-    slipsOf(slope({ soil: CLAY, loads, global: `${given}, ${more}` })).global;
+    worked(slipsOf(slope({ soil: CLAY, loads, global: `${given}, ${more}` })).global);
+
+  /** With the sums of its working, and the lever arm of its first layer. */
+  function worked(found) {
+    const criteria = { case: 'static', kind: 'FS', required: () => 1 };
+    const check = slipCheck(new Worksheet(), criteria, found, { id: 'global', standard: 1, input: '' });
+    const of = (symbol) => check.working.find((step) => step.symbol === symbol)?.value ?? 0;
+    const sums = { soil: of('M_W'), surcharge: of('M_Q'), water: of('M_w'), cohesion: of('M_c') };
+    return { ...found, sums, arm: found.cuts.length > 0 ? rowOf(check, 'n_T', 1).a : undefined };
+  }
 
   test('a strip load, with its shear', () => {
     const { sums } = slip('surcharge { pressure = 50 kPa, horizontal = 10 kPa, offset = 1 m, width = 2 m }');
@@ -126,7 +138,9 @@ describe('loads on a given circle in clay, where each adds its own moment', () =
     const product = { kind: 'nail', length: 20, inclination: Math.PI / 6 };
     const layers = [{ number: 1, depth: 5, bandTop: 0, bandBottom: 10, product }];
     const cutWith = (rupture, connection, bond) => {
-      const holds = [{ rupture, connection, pullout: (from, to) => bond * (to - from) }];
+      const holds = [
+        holdOf({ strength: rupture, ruptureFactor: 1, grip: () => bond, pulloutFactor: 1 }, connection),
+      ];
       return findSlips({ ...problem, layers, holds }).critical.compound;
     };
     // From the head at (10, 5), the centre is 5 m back and 15 m up.
@@ -134,7 +148,7 @@ describe('loads on a given circle in clay, where each adds its own moment', () =
     const distance = along + Math.sqrt(22 ** 2 - arm ** 2);
     const { cuts, ratio } = cutWith(100, 100, 50);
     expectClose(cuts[0].distance, distance);
-    expectClose(cuts[0].arm, arm);
+    expectClose(worked(cutWith(100, 100, 50)).arm, arm);
     const bare = slip('');
     expectClose(ratio, bare.sums.cohesion / (bare.sums.soil - 100 * arm), 1e-4);
     expect(cuts[0].limit).toBe('rupture');

@@ -1,0 +1,93 @@
+// The soil in front of the line of greatest tension (§4.4.7.b, Fig. 4-9).
+
+import type { PlacedLoad } from '../../mechanics/surcharges.js';
+import { loadOn } from '../../mechanics/wedge-working.js';
+import type { Surface } from '../../model/analysis.js';
+import { exceeds } from '../../model/quantity.js';
+import type { Wall } from '../../model/wall.js';
+import { loadedWidth, type GroundLoad } from '../../section/loads.js';
+import { profileOf } from '../../section/profile.js';
+import type { Worksheet } from '../../sheet/worksheet.js';
+import { MANUAL } from './factors.js';
+
+/** It widens from the toe at `flare`, `m_a` on the sheet, until it is `reach` wide, `x_a`. */
+export interface ActiveZone {
+  readonly flare: number;
+  readonly reach: number;
+}
+
+const FIGURE = `${MANUAL}, Fig. 4-9`;
+
+/** Measured from the face as if that were upright, which is safe: batter only narrows the zone. */
+export function activeZone(
+  sheet: Worksheet,
+  wall: Wall,
+  isExtensible: boolean,
+  loads: readonly PlacedLoad[],
+): ActiveZone {
+  const { gradient, rise } = profileOf(wall).backslope;
+  /** Where a line from the toe, `share` as wide as it is high, meets the ground. */
+  const meetsGround = (share: string): string => {
+    const onSlope = gradient === 0 ? 'H' : `H / max(0.1, 1 - ${share} * tan(β))`;
+    return `${share} * ${rise < Infinity ? `min(${onSlope}, H + H_s)` : onSlope}`;
+  };
+  // A footing that reaches past H/3 draws the line out to its heel (Example E5).
+  const heel = Math.max(0, ...loads.map((load) => (load.isFooting && load.widthOnBlock > 0 ? load.heel : 0)));
+  const isDrawnOut = exceeds(heel, wall.geometry.height / 3);
+  sheet.given('x_f', heel, 'length', 'From the face to the heel of the footing');
+
+  const label = 'Width of the active zone over its height';
+  const flare = !isExtensible
+    ? sheet.given('m_a', 0.6, 'number', label, FIGURE)
+    : isDrawnOut
+      ? sheet.derive('m_a = max(0.6, tan(45° - φ_r / 2))', 'number', `${label}, under a footing`)
+      : sheet.derive('m_a = tan(45° - φ_r / 2)', 'number', label, FIGURE);
+  const [widest, source] = isExtensible
+    ? [meetsGround('m_a')]
+    : isDrawnOut
+      ? [`max(${meetsGround('0.3')}, min(x_f, ${meetsGround('m_a')}))`, 'FHWA-NHI-10-025, Fig. E5-5']
+      : [meetsGround('0.3'), FIGURE];
+  return {
+    flare,
+    reach: sheet.derive(`x_a = ${widest}`, 'length', 'Greatest width of the active zone', source),
+  };
+}
+
+/** `L_a`, on a sheet that holds the zone. */
+export function activeLength(sheet: Worksheet, depth: number): number {
+  sheet.given('z', depth, 'length', 'Depth of the layer');
+  return sheet.derive(
+    'L_a = min(x_a, m_a * (H - z))',
+    'length',
+    'Length in the active zone',
+    `${MANUAL}, eq. 4-38 to 4-40`,
+  );
+}
+
+/** The zone's weight with the dead load on it, `W_a` on the sheet. */
+export function activeWeight(
+  sheet: Worksheet,
+  wall: Wall,
+  { reach }: ActiveZone,
+  loads: readonly PlacedLoad[],
+): number {
+  const { area } = profileOf(wall).behind.areaOver(0, 0, reach);
+  sheet.ifAny('A_β', area, 'sectionArea', 'Area of the backslope on the active zone');
+  const widthOf = (load: GroundLoad): number => (load.kind === 'dead' ? loadedWidth(load, 0, reach) : 0);
+  sheet.derive(`Q_a = ${loadOn(sheet, loads, widthOf, 'a')}`, 'lineForce', 'Dead load on the active zone');
+  const equation = 'W_a = γ_r * (x_a * H - x_a^2 / (2 * m_a) + A_β) + Q_a';
+  return sheet.derive(equation, 'lineForce', 'Weight of the active zone', `${MANUAL}, Fig. 7-5`);
+}
+
+/** The zone's boundary as it lies behind the real face. */
+export function zoneSurface(wall: Wall, { flare, reach }: ActiveZone): Surface {
+  const { height, behind, lean } = profileOf(wall);
+  const top = height + behind.at(reach);
+  const levels = [...new Set([0, Math.min(top, reach / flare), Math.min(top, height), top])].sort(
+    (a, b) => a - b,
+  );
+  return {
+    kind: 'wedge',
+    points: levels.map((y) => [Math.min(y, height) * lean + Math.min(reach, flare * y), y]),
+  };
+}

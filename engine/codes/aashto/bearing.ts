@@ -1,0 +1,83 @@
+// The foundation's resistance, and the combinations that bearing is checked under (§4.4.6.c, and §7.1.1, step 11).
+
+import {
+  bearing,
+  bearingFactors,
+  dryShare,
+  givenBearingCapacity,
+  isBearingGiven,
+  type Bearing,
+} from '../../mechanics/bearing.js';
+import type { Block } from '../../mechanics/block.js';
+import { ALL_GREATEST, EVERY_MIX } from '../../mechanics/combinations.js';
+import { resisting } from '../../mechanics/external.js';
+import { groundLoads, isUniform } from '../../section/loads.js';
+import type { Worksheet } from '../../sheet/worksheet.js';
+import { MANUAL } from './factors.js';
+import { isFlooded, type Situation } from './situation.js';
+import { footingStress } from './surcharges.js';
+
+/**
+ * Whether the manual checks this wall's bearing under the maximum factors alone (Fig. 4-1, eq. 4-19, Example E2): it is
+ * dry, carries nothing but traffic, and its resistance is computed. Every other wall is tried under every mix.
+ */
+export function takesGreatestFactors({ wall, state, factors }: Situation): boolean {
+  const isTraffic = groundLoads(wall.loads).every(
+    (load) => load.kind === 'live' && isUniform(load, Infinity),
+  );
+  return (
+    factors.format === 'lrfd' &&
+    state === 'static' &&
+    isTraffic &&
+    !isFlooded(wall) &&
+    !isBearingGiven(wall.soils)
+  );
+}
+
+/** Stricter readings than the manual's own. */
+export interface Reading {
+  readonly everyMix?: boolean;
+  /** Footings are part of the rigid block, as they are for eccentricity. */
+  readonly rigid?: boolean;
+}
+
+export function bearingOf(block: Block, situation: Situation, reading: Reading = {}): Bearing {
+  const { everyMix = !takesGreatestFactors(situation), rigid } = reading;
+  return bearing(block, {
+    resistance: (sheet) => resistance(sheet, block, situation),
+    mixes: everyMix ? EVERY_MIX : ALL_GREATEST,
+    // Example E5.
+    spread: rigid ? undefined : (sheet) => footingStress(sheet, situation, block.loads, 'H'),
+  });
+}
+
+function resistance(sheet: Worksheet, block: Block, { wall: { soils }, factors, state }: Situation): string {
+  const given = factors.format === 'lrfd' ? soils.factoredBearingResistance : undefined;
+  if (given !== undefined && state === 'static') {
+    sheet.given('q_R', given, 'pressure', 'Factored bearing resistance, as given');
+    return 'q_R';
+  }
+  const held = given === undefined ? undefined : factors.resistance('bearing', 'static').value;
+  if (isBearingGiven(soils)) givenBearingCapacity(sheet, soils, held);
+  else computedCapacity(sheet, block, state === 'seismic' ? 'L' : 'L′');
+  return resisting(sheet, factors.resistance('bearing', state), 'q_ult', 'q_R', 'pressure');
+}
+
+/** Embedment adds nothing. Above a toe slope the chart's factor stands for Nγ, and cohesion is left out. */
+function computedCapacity(sheet: Worksheet, block: Block, B: string): void {
+  bearingFactors(sheet);
+  const charted = block.section.profile.toeSlope.gradient > 0 ? block.wall.soils.toeBearingFactor : undefined;
+  if (charted !== undefined)
+    sheet.given('N_γq', charted, 'number', 'Bearing factor above the toe slope, as given');
+  const isWet = dryShare(sheet, block, B) !== undefined;
+  if (isWet)
+    sheet.derive(
+      'C_w = 0.5 + 0.5 * d_w',
+      'number',
+      'Reduction for groundwater',
+      'AASHTO 2007, Table 10.6.3.1.2a-2',
+    );
+  const weight = `${isWet ? 'C_w * ' : ''}γ_f * ${B}`;
+  const capacity = charted === undefined ? `c_f * N_c + ${weight} * N_γ / 2` : `${weight} * N_γq / 2`;
+  sheet.derive(`q_ult = ${capacity}`, 'pressure', 'Ultimate bearing capacity', `${MANUAL}, eq. 4-22`);
+}

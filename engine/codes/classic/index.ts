@@ -1,0 +1,133 @@
+import { requireStandingBackslope } from '../../mechanics/backfill.js';
+import { bearing } from '../../mechanics/bearing.js';
+import { Block } from '../../mechanics/block.js';
+import { workingStressCases, type WorkingStressCase } from '../../mechanics/criteria.js';
+import { eccentricity, overturning } from '../../mechanics/external.js';
+import { pressureProfile, wedgeSurface } from '../../mechanics/figures.js';
+import { recordShaking } from '../../mechanics/givens.js';
+import type { Gripping } from '../../mechanics/pullout-factor.js';
+import { sliding } from '../../mechanics/sliding.js';
+import { activeThrust } from '../../mechanics/thrust.js';
+import { workingStress } from '../../mechanics/working-stress.js';
+import type { CaseFigure, Findings } from '../../model/analysis.js';
+import type { Check } from '../../model/check.js';
+import { GEOSYNTHETIC, LAYOUT, MAT, PLAIN_FACINGS, SOIL, STRIP, SURCHARGE } from '../../model/inputs.js';
+import type { Method } from '../../model/method.js';
+import type { Layer } from '../../model/reinforcement.js';
+import type { Wall } from '../../model/wall.js';
+import { shortestLayer } from '../../section/layers.js';
+import { isSlope } from '../../section/profile.js';
+import type { Worksheet } from '../../sheet/worksheet.js';
+import { SLIP_INPUTS, slipSearch } from '../../slope/index.js';
+import { cohesionNotes, corrosionNotes } from '../notes.js';
+import { ultimateBearing } from './bearing.js';
+import { faceLoads } from './face-load.js';
+import { internalChecks } from './internal.js';
+import {
+  bareSlopeNotes,
+  classicNotes,
+  gapLimits,
+  leftOutOfClassic,
+  overhangNotes,
+  refuseBearingOfSlope,
+} from './scope.js';
+import { workingStressSlips } from './slips.js';
+
+export const classic: Method = {
+  id: 'classic',
+  title: 'Working-stress design after Huang (1970), Chen (1976) and Motta (1996)',
+  assumptions: [
+    'The reinforced soil acts as one upright block, as wide as its shortest layer.',
+    "The thrust behind it is Rankine's, or the trial wedge's for broken ground, offset loads, water or an earthquake.",
+    'The soil in front of the wall gives no passive resistance, and the facing has no weight.',
+    'The weight of a live load never resists, and the fills have no cohesion.',
+    'A layer carries its band of the force that holds the worst plane wedge, and is anchored behind that wedge only.',
+    'On a slip surface, cohesion counts everywhere but in the reinforced fill, and a cut layer pulls with its allowable force.',
+  ],
+  accepts: {
+    wall: ['designLife'],
+    geometry: ['height', 'embedment', 'batter', 'backslope', 'backslopeHeight', 'toeSlope', 'bermWidth'],
+    soil: [...SOIL, 'baseFriction', 'bearingCapacity', 'factoredBearingResistance'],
+    surcharge: [...SURCHARGE, 'horizontal', 'offset', 'width'],
+    seismic: ['kh', 'kv'],
+    water: ['ru', 'level', 'frontLevel'],
+    strip: [...LAYOUT, ...STRIP, 'zinc', 'surface', 'pulloutFactor', 'connectionStrength'],
+    mat: [...LAYOUT, ...MAT],
+    geogrid: [...LAYOUT, ...GEOSYNTHETIC],
+    geotextile: [...LAYOUT, ...GEOSYNTHETIC],
+    skin_plate: ['thickness', 'yieldStrength', 'zinc'],
+    ...PLAIN_FACINGS,
+    ...SLIP_INPUTS,
+  },
+  checks: [
+    'sliding',
+    'overturning',
+    'eccentricity',
+    'bearing',
+    'rupture',
+    'pullout',
+    'connection',
+    'skin_hoop',
+    'skin_bending',
+    'global',
+    'compound',
+  ],
+  search: slipSearch(workingStressSlips(true)),
+  analyse,
+};
+
+const FACTORS = { sliding: 1.5, overturning: 2, bearing: 2 };
+
+function analyse(wall: Wall, layers: readonly Layer[], sheet: Worksheet): Findings {
+  refuseBearingOfSlope(wall);
+  // A bare slope is natural ground, and slip surfaces are its only check.
+  if (layers.length === 0 && isSlope(wall.geometry)) return { checks: [], notes: bareSlopeNotes(wall) };
+  requireStandingBackslope(wall);
+  const cases = workingStressCases(wall).map((each) =>
+    analyseCase(wall, layers as Layer<Gripping>[], sheet.branch(), each),
+  );
+  return {
+    checks: cases.flatMap((each) => each.checks),
+    figures: cases.flatMap((each) => each.figure ?? []),
+    notChecked: leftOutOfClassic(wall),
+    notes: [
+      ...cohesionNotes(wall),
+      ...corrosionNotes(wall),
+      ...classicNotes(wall),
+      ...overhangNotes(wall, layers),
+    ],
+    limits: gapLimits(wall, layers),
+  };
+}
+
+function analyseCase(
+  wall: Wall,
+  layers: readonly Layer<Gripping>[],
+  sheet: Worksheet,
+  { criteria, shaking }: WorkingStressCase,
+): { checks: Check[]; figure?: CaseFigure } {
+  recordShaking(sheet, shaking);
+  const shortest = shortestLayer(layers);
+  const loads = faceLoads(wall, shaking);
+  const internal = internalChecks({ sheet, criteria, wall, layers }, loads);
+  if (isSlope(wall.geometry)) return { checks: internal };
+
+  const block = new Block(
+    sheet,
+    wall,
+    workingStress(criteria, FACTORS, (on) => activeThrust(on, shaking)),
+    shortest,
+  );
+  const { check, basePressure } = bearing(block, { resistance: (on) => ultimateBearing(on, block) });
+  const checks = [sliding(block), overturning(block), eccentricity(block, 'L / 6'), check, ...internal];
+  if (!sheet.recording) return { checks };
+
+  const [loaded] = loads;
+  const figure = {
+    case: criteria.case,
+    surfaces: [wedgeSurface(wall, loaded.wedge(wall.geometry.height).reach)],
+    pressure: pressureProfile(wall, (top, bottom) => loaded.between(sheet.scratch(), top, bottom, 'P', '')),
+    basePressure,
+  };
+  return { checks, figure };
+}

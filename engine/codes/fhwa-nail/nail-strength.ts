@@ -1,0 +1,68 @@
+// What one nail can hold: its bar, and its bond behind the line of greatest force.
+
+import { barField, recordBar, type Row } from '../../mechanics/nail.js';
+import { Refusal, type Surface } from '../../model/analysis.js';
+import { groupInput } from '../../model/paths.js';
+import { text } from '../../model/quantity.js';
+import type { Wall } from '../../model/wall.js';
+import { profileOf } from '../../section/profile.js';
+import type { Worksheet } from '../../sheet/worksheet.js';
+import { MANUAL, PULLOUT, tendonFactor } from './factors.js';
+import type { Resistance } from './resistance.js';
+
+export function tendon(sheet: Worksheet, { product: nail, group }: Row): Resistance {
+  recordBar(sheet, nail);
+  sheet.derive('R_T = A_t * f_y', 'force', 'Capacity of one bar', `${MANUAL}, eq. 6.5`);
+  const input = groupInput(group, barField(nail));
+  return { id: 'rupture', capacity: 'R_T', factor: tendonFactor(nail), input };
+}
+
+/** The pullout capacity of each length of one nail: `r_PO`. */
+export function bond(sheet: Worksheet, { product: nail, group }: Row): number {
+  if (nail.bondStrength === undefined) {
+    const message = text`The fhwa_nail method needs \`bond_strength\`, the ultimate shear stress between the grout and this ground.`;
+    throw new Refusal('outside-method', `groups.${group}`, message);
+  }
+  sheet.given('q_u', nail.bondStrength, 'pressure', 'Bond strength');
+  sheet.given('D', nail.holeDiameter, 'size', 'Diameter of the hole');
+  const label = 'Pullout capacity of one nail, per length of nail';
+  return sheet.derive('r_PO = π * q_u * D', 'lineForce', label, `${MANUAL}, eq. 6.1`);
+}
+
+/**
+ * In measured walls the force peaks 0.3 to 0.4 H behind the face in the upper part, and 0.15 to 0.2 H in the
+ * lower. A line at this share down to mid-height, and thence to the toe, runs through the middle of both.
+ */
+const PEAK = 0.35;
+
+export function pullout(sheet: Worksheet, row: Row): Resistance {
+  const { length, inclination } = row.product;
+  sheet.given('z', row.depth, 'length', 'Depth of the row');
+  sheet.given('i', inclination, 'angle', 'Inclination of the nail');
+  sheet.given('L', length, 'length', 'Length of the nail');
+  sheet.derive('u = cos(i) + sin(i) * tan(ω)', 'number', 'Distance from the face per length of nail');
+  sheet.derive(
+    `L_a = min(${PEAK} * H / u, ${2 * PEAK} * (H - z) / (u + ${2 * PEAK} * sin(i)))`,
+    'length',
+    'Length in front of the line of greatest force',
+    `${MANUAL}, §5.2.1b`,
+  );
+  sheet.derive('L_p = max(0, L - L_a)', 'length', 'Length behind it');
+  bond(sheet, row);
+  sheet.derive('R_PO = r_PO * L_p', 'force', 'Pullout capacity of one nail', `${MANUAL}, eq. 6.2`);
+  return {
+    id: 'pullout',
+    capacity: 'R_PO',
+    factor: PULLOUT,
+    input: groupInput(row.group, 'length'),
+  };
+}
+
+export function lineOfGreatestForce(wall: Wall): Surface {
+  const { height, lean, behind } = profileOf(wall);
+  const [width, setback] = [PEAK * height, height * lean];
+  const top = [width + setback, height] as const;
+  const rise = behind.at(width);
+  const above = rise > 0 ? [[top[0], height + rise] as const] : [];
+  return { kind: 'wedge', points: [[0, 0], [width + setback / 2, height / 2], top, ...above] };
+}

@@ -1,0 +1,76 @@
+// What the method refuses, and what it leaves to others.
+
+import { requireStandingBackslope } from '../../mechanics/backfill.js';
+import { requireOneSoil } from '../../mechanics/nail.js';
+import { Refusal, type NotChecked, type Note } from '../../model/analysis.js';
+import { quantity, text } from '../../model/quantity.js';
+import type { Wall } from '../../model/wall.js';
+import { isSlope } from '../../section/profile.js';
+import type { Facings } from './facings.js';
+import { MANUAL } from './factors.js';
+import type { NailLoad } from './loads.js';
+
+const FACING_CHECKS = ['facing_flexure', 'facing_punching', 'facing_studs'] as const;
+
+export function requireInScope(wall: Wall): void {
+  requireOneSoil(wall);
+  requireStandingBackslope(wall);
+  if (isSlope(wall.geometry)) {
+    const message = text`A face that leans back more than 20° is a slope. The fhwa_nail method's loads were measured in walls, and cannot account for this \`batter\`.`;
+    throw new Refusal('outside-method', 'geometry.batter', message);
+  }
+  if ((wall.loads.water?.level ?? 0) > 0) {
+    const message = text`The fhwa_nail method cannot account for water above the base: its facings are not designed for water pressure (${MANUAL}, §6.9). Drain the ground, and give the \`level\` that the drains will hold.`;
+    throw new Refusal('outside-method', 'loads.water.level', message);
+  }
+}
+
+export function leftOut(facings: Facings | undefined): NotChecked[] {
+  const facing: NotChecked[] = !facings
+    ? FACING_CHECKS.map((id) => ({ id, reason: 'No `shotcrete` facing with its sizes is given.' }))
+    : [
+        ...(facings.final ? [] : [{ id: 'facing_studs', reason: 'There is no final facing.' } as const]),
+        {
+          id: 'facing',
+          reason:
+            "The plates' bending, the studs' heads, cover, laps, and the facing above the top row and under the lowest are left to the detailer.",
+        },
+      ];
+  return [
+    ...facing,
+    {
+      id: 'sliding',
+      reason:
+        'The slip surfaces include wedges along any weaker soil under the wall; there is no separate check.',
+    },
+    {
+      id: 'bearing',
+      reason: `Heave of the base is not checked. On soft clay it must be (${MANUAL}, §6.5.3).`,
+    },
+    {
+      id: 'corrosion',
+      reason: `The bars keep their full section, and need protection (${MANUAL}, Chapter 7).`,
+    },
+  ];
+}
+
+/** Without a facing the wall can still pass, so the engineer is told what that rests on. */
+export function uncheckedFacingNote(wall: Wall, loads: readonly NailLoad[]): Note {
+  const head = quantity(Math.max(...loads.map((load) => load.head)), 'force');
+  return {
+    severity: 'warning',
+    code: 'facing-not-checked',
+    input: wall.facing ? 'facing' : 'method',
+    message: text`The facing is not checked, and is taken to hold up to ${head} at each nail head. To check it, give \`facing { kind = shotcrete }\` its \`thickness\`, \`concrete_strength\`, \`yield_strength\`, \`mesh_area\` and \`plate_width\`.`,
+  };
+}
+
+/** A factor that is asked of a check that is not made would be met by nothing. */
+export function requireAskedChecks({ required }: Wall, omitted: readonly NotChecked[]): void {
+  const asked = FACING_CHECKS.find(
+    (id) => required[id] !== undefined && omitted.some((each) => each.id === id),
+  );
+  if (!asked) return;
+  const message = text`This wall has no facing that \`${asked}\` could be checked on. Give its sizes, or remove this.`;
+  throw new Refusal('outside-method', `required.${asked}`, message);
+}

@@ -1,0 +1,182 @@
+// Sweeps the section from left to right, and cuts it wherever a boundary bends, ends or crosses another.
+
+import type { Point } from '../model/analysis.js';
+import type { InputPath, Soil, Zone } from '../model/wall.js';
+import { endOf, type GroundLoad } from './loads.js';
+import { heightOn, lineThrough, type Line, type Polyline } from './polyline.js';
+import type { Profile } from './profile.js';
+
+/** One of the file's soils, as it lies in the section. */
+export interface Body {
+  readonly kind: Zone | 'stratum';
+  readonly soil: Soil;
+  readonly input: InputPath;
+}
+
+/** Neighbouring bands of the face whose layers reach equally far from it. */
+export interface Tier {
+  readonly top: number;
+  readonly bottom: number;
+  readonly width: number;
+}
+
+/** Everything that lies in a section. */
+export interface Layout {
+  readonly profile: Profile;
+  readonly zones: Readonly<Record<Zone, Body>>;
+  readonly strata: readonly (Body & { readonly top: Polyline })[];
+  /** The level of the foundation soil's top, behind the face. */
+  readonly base: number;
+  /** The reinforced soil, from the top down. */
+  readonly tiers: readonly Tier[];
+  /** Whether that is placed fill, which replaces the strata. */
+  readonly isPlaced: boolean;
+  readonly waterTable?: Polyline;
+  /** Of the free water in front; −∞ if there is none. */
+  readonly frontLevel: number;
+  readonly loads: readonly GroundLoad[];
+}
+
+export interface Band {
+  readonly top: Line;
+  readonly body: Body;
+  /** Under the water table, and under the level of the free water. */
+  readonly isWet: boolean;
+  readonly isDrowned: boolean;
+}
+
+export interface Column {
+  /** The x at which it ends, and one inside it. */
+  readonly to: number;
+  readonly middle: number;
+  /** Whether the ground, a load or the reinforced soil has a corner at its end. */
+  readonly isEdge: boolean;
+  /** From the ground down. The last has no bottom. */
+  readonly bands: readonly Band[];
+  readonly waterTable: Line;
+  readonly loads: readonly GroundLoad[];
+}
+
+/** A stretch of a line along which the soil may change. */
+interface Boundary extends Line {
+  readonly from: number;
+  readonly to: number;
+}
+
+const DRY: Line = { level: -Infinity, gradient: 0 };
+
+export function columnsOf(layout: Layout): Column[] {
+  const { profile, strata, waterTable, frontLevel, base, loads } = layout;
+  const { height, hair, top, ground } = profile;
+  const stretches = fillBoundaries(layout);
+  const apart = (xs: number[]): number[] =>
+    xs
+      .filter(Number.isFinite)
+      .sort((a, b) => a - b)
+      .filter((x, index, sorted) => x - (sorted[index - 1] ?? -Infinity) > hair / 1000);
+  const edges = apart([
+    ...profile.corners.map(([x]) => x),
+    ...loads.flatMap((load) => [top[0] + load.offset, top[0] + endOf(load)]),
+    ...stretches.flatMap(({ from, to }) => [from, to]),
+  ]);
+  const lines = [ground, ...strata.map((stratum) => stratum.top), ...(waterTable ? [waterTable] : [])];
+  const bends = apart([...edges, ...lines.flatMap((line) => line.bends.map(([x]) => x))]);
+  const levels = [base, frontLevel].filter(Number.isFinite).map((level) => ({ level, gradient: 0 }));
+  const inside = (from: number, to: number): number =>
+    from === -Infinity ? to - height : to === Infinity ? from + height : (from + to) / 2;
+
+  let edge = 0;
+  return [...bends, Infinity].flatMap((end, index) => {
+    const start = bends[index - 1] ?? -Infinity;
+    const x = inside(start, end);
+    const present = [
+      ...lines.map((line) => line.lineAt(x)),
+      ...levels,
+      ...stretches.filter(({ from, to }) => from < x && x < to),
+    ];
+    const cuts = apart(crossingsOf(present, start, end)).filter(
+      (at) => Math.min(at - start, end - at) > hair / 1000,
+    );
+    const on = loads.filter((load) => top[0] + load.offset < x && x < top[0] + endOf(load));
+    while ((edges[edge] ?? Infinity) < end - hair / 100) edge++;
+    return [...cuts, end].map((to, cut): Column => {
+      const middle = inside(cuts[cut - 1] ?? start, to);
+      const table = waterTable?.lineAt(x) ?? DRY;
+      const isEdge = to === end && (edges[edge] ?? Infinity) < end + hair / 100;
+      return {
+        to,
+        middle,
+        isEdge,
+        bands: bandsOf(layout, present, table, middle),
+        waterTable: table,
+        loads: on,
+      };
+    });
+  });
+}
+
+/** The face, buried part included, and the back of each tier. An upright one is only an edge between columns. */
+function fillBoundaries({ profile: { lean, height }, tiers }: Layout): Boundary[] {
+  const backs = [{ top: height, bottom: 0, width: 0 }, ...tiers].filter(({ width }) => width < Infinity);
+  const along = (point: Point, gradient: number, a: number, b: number): Boundary => ({
+    ...lineThrough(point, gradient),
+    from: Math.min(a, b),
+    to: Math.max(a, b),
+  });
+  return [
+    ...backs.map(({ top, bottom, width }) =>
+      along([width, 0], lean > 0 ? 1 / lean : 0, width + lean * bottom, width + lean * top),
+    ),
+    ...tiers
+      .slice(1)
+      .map(({ top, width }, index) =>
+        along([0, top], 0, width + lean * top, (tiers[index] as Tier).width + lean * top),
+      ),
+  ];
+}
+
+/** Sorting the lines from their order at one end into that at the other swaps just those that cross. */
+function crossingsOf(lines: readonly Line[], from: number, to: number): number[] {
+  const above = (x: number) => (a: Line, b: Line) =>
+    Number.isFinite(x)
+      ? heightOn(a, x) - heightOn(b, x)
+      : Math.sign(x) * (a.gradient - b.gradient) || a.level - b.level;
+  const [order, atEnd] = [lines.toSorted(above(from)), above(to)];
+  const crossings: number[] = [];
+  for (let index = 1; index < order.length; index++) {
+    for (let at = index; at > 0 && atEnd(order[at - 1] as Line, order[at] as Line) > 0; at--) {
+      const [a, b] = [order[at - 1] as Line, order[at] as Line];
+      if (Math.abs(a.gradient - b.gradient) > 1e-9)
+        crossings.push((b.level - a.level) / (a.gradient - b.gradient));
+      [order[at - 1], order[at]] = [b, a];
+    }
+  }
+  return crossings;
+}
+
+/** `lines` begins with the ground's and then has the strata's, in the order of the file. */
+function bandsOf(layout: Layout, lines: readonly Line[], table: Line, x: number): Band[] {
+  const { profile, strata, zones, tiers, base, isPlaced, frontLevel } = layout;
+  const thin = profile.hair / 1000;
+  // Of tops that coincide, the one written last is passed last.
+  const sorted = lines
+    .map((line, index) => ({ line, index, y: heightOn(line, x) }))
+    .sort((a, b) => (Math.abs(a.y - b.y) > thin ? b.y - a.y : a.index - b.index));
+  const bands: Band[] = [];
+  let stratum: Body | undefined;
+  let top: Line | undefined;
+  sorted.forEach(({ line, index, y: level }, place) => {
+    stratum = strata[index - 1] ?? stratum;
+    if (index === 0 || (top && bands.length > 0)) top = line;
+    const bottom = sorted[place + 1]?.y ?? level - profile.height;
+    if (!top || level - bottom <= thin) return;
+    const y = (level + bottom) / 2;
+    const fromFace = x - profile.lean * Math.min(y, profile.height);
+    const isBehind = y >= base && fromFace >= 0;
+    const isInside = isBehind && fromFace < (tiers.find((tier) => y >= tier.bottom)?.width ?? 0);
+    const own = isInside ? zones.reinforced : isBehind ? zones.retained : zones.foundation;
+    const body = isInside && isPlaced ? own : (stratum ?? own);
+    bands.push({ top, body, isWet: y < heightOn(table, x), isDrowned: y < frontLevel });
+  });
+  return bands;
+}

@@ -1,0 +1,40 @@
+// What stands on the ground behind the face. Distances are from the top of the face.
+
+import type { Loads, Surcharge } from '../model/loads.js';
+import type { InputPath } from '../model/wall.js';
+
+export interface GroundLoad extends Surcharge {
+  /** From 1, in the order of the file; the subscript of its symbols. */
+  readonly number: number;
+  readonly input: InputPath;
+}
+
+export function groundLoads({ surcharges }: Loads): GroundLoad[] {
+  return surcharges.map((load, index) => ({
+    ...load,
+    number: index + 1,
+    input: `loads.surcharges.${index}`,
+  }));
+}
+
+export function nameOf({ name, number }: GroundLoad): string {
+  return name ?? `surcharge ${number}`;
+}
+
+export function endOf({ offset, width = Infinity }: Surcharge): number {
+  return offset + width;
+}
+
+/** The width of a load that lies between two distances. */
+export function loadedWidth(load: Surcharge, from: number, to: number): number {
+  return Math.max(0, Math.min(to, endOf(load)) - Math.max(from, load.offset));
+}
+
+/** Whether a load is vertical and covers all the ground from a distance on. */
+export function isUniform(load: Surcharge, from = 0): boolean {
+  return load.offset <= from && load.width === undefined && load.horizontal === 0;
+}
+
+export function totalPressure(loads: readonly Surcharge[]): number {
+  return loads.reduce((sum, load) => sum + load.pressure, 0);
+}
