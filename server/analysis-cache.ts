@@ -18,7 +18,6 @@ export type Attempt = (wall: Wall, options: AnalysisOptions, milliseconds: numbe
 
 interface Entry {
   readonly wall: Wall;
-  readonly queue: SearchQueue;
   /** Absent until its quick checks are made. */
   analysis?: Analysis;
   /** Present until its last search ends. */
@@ -43,9 +42,7 @@ export class AnalysisCache {
   private readonly files = new Map<string, Map<string, Entry>>();
   private readonly retired = new Map<string, Entry>();
   private readonly timers = new Map<string, NodeJS.Timeout>();
-  private readonly usual: SearchQueue;
-  /** For the walls that this thread had no time for, so that one which takes a minute holds up no ordinary one. */
-  private readonly slow: SearchQueue;
+  private readonly queue: SearchQueue;
 
   constructor(
     private readonly listener: CacheListener,
@@ -53,8 +50,7 @@ export class AnalysisCache {
     private readonly attempt: Attempt = (wall, options, time) =>
       withinTime(time, () => lightened(analyse(wall, options))),
   ) {
-    this.usual = new SearchQueue(newSearcher(), (message) => listener.crashed(message));
-    this.slow = new SearchQueue(newSearcher(), (message) => listener.crashed(message));
+    this.queue = new SearchQueue(newSearcher, (message) => listener.crashed(message));
   }
 
   /** Runs `work` with an analyser that remembers. The searches of walls that it doesn't ask for are cancelled. */
@@ -91,7 +87,7 @@ export class AnalysisCache {
       this.attempt(wall, { quick: true, remedies }, Math.min(most, deadline - performance.now()));
     const checked = quickly(false, CHECKS_MS);
     const mended = checked?.status === 'fail' ? quickly(true, REMEDIES_MS) : undefined;
-    const entry: Entry = { wall, queue: checked ? this.usual : this.slow, analysis: mended ?? checked };
+    const entry: Entry = { wall, analysis: mended ?? checked };
     this.goOn(uri, entry, mended !== undefined);
     return entry;
   }
@@ -99,7 +95,7 @@ export class AnalysisCache {
   private goOn(uri: string, entry: Entry, hasRemedies: boolean): void {
     const options = nextStep(entry.analysis, hasRemedies);
     if (!options) return;
-    entry.job = entry.queue.add(entry.wall, options);
+    entry.job = this.queue.add(entry.wall, options);
     void entry.job.result.then((analysis) => {
       if (!analysis || !this.entriesOf(uri).includes(entry)) return;
       Object.assign(entry, { analysis, job: undefined });

@@ -16,8 +16,17 @@ export interface Job {
 interface Waiting {
   readonly wall: Wall;
   readonly options: AnalysisOptions;
-  readonly abort: AbortController;
+  readonly added: number;
   readonly settle: (analysis?: Analysis) => void;
+  isCancelled?: boolean;
+}
+
+interface Run {
+  readonly job: Waiting;
+  readonly search: Searcher;
+  readonly started: number;
+  readonly abort: AbortController;
+  isLong?: boolean;
 }
 
 /**
@@ -29,57 +38,80 @@ const GRACE_MS = 500;
 /** A search starts only after this long without an edit, so that a run of keystrokes has the cores to itself. */
 const QUIET_MS = 50;
 
+/** A job that has run this long may run for minutes, and the others wait for it no more. */
+const LONG_MS = 1000;
+
 export function workerSearcher(): Searcher {
   const thread = new Thread<AnalysisTask, [Analysis]>('analysis-worker');
   return async (wall, signal, options) =>
     (await thread.run({ walls: [wall], keepWorking: true, lighten: true, ...options }, signal))[0];
 }
 
-/** Runs jobs one at a time: quick checks before searches, and the newest first, since that is the wall being edited. */
+/**
+ * Runs jobs one at a time, the newest first: that is the wall being edited. A long job is left to its thread while a
+ * second takes the rest. If both have long ones, the later gives way to a new job, and starts again afterwards.
+ */
 export class SearchQueue {
   private readonly waiting: Waiting[] = [];
-  private running?: Waiting;
+  /** In the order that they started. */
+  private readonly runs: Run[] = [];
+  private readonly searchers: readonly Searcher[];
   private timer?: NodeJS.Timeout;
 
   constructor(
-    private readonly search: Searcher,
+    newSearcher: () => Searcher,
     private readonly crashed: (message: string) => void,
-  ) {}
+  ) {
+    this.searchers = [newSearcher(), newSearcher()];
+  }
 
   add(wall: Wall, options: AnalysisOptions): Job {
     let job: Waiting;
     const result = new Promise<Analysis | undefined>((settle) => {
-      this.waiting.push((job = { wall, options, settle, abort: new AbortController() }));
+      this.waiting.push((job = { wall, options, settle, added: performance.now() }));
     });
     clearTimeout(this.timer);
-    this.timer = setTimeout(() => void this.drain(), QUIET_MS);
+    this.timer = setTimeout(() => this.dispatch(), QUIET_MS);
     return { result, cancel: () => this.cancel(job) };
   }
 
   private cancel(job: Waiting): void {
     job.settle();
+    job.isCancelled = true;
     const index = this.waiting.indexOf(job);
     if (index >= 0) this.waiting.splice(index, 1);
-    else setTimeout(() => this.running === job && job.abort.abort(), GRACE_MS);
+    else setTimeout(() => this.runs.find((run) => run.job === job)?.abort.abort(), GRACE_MS);
   }
 
-  private async drain(): Promise<void> {
-    if (this.running) return;
-    while ((this.running = this.next())) this.running.settle(await this.attempt(this.running));
+  private dispatch(): void {
+    const [job, latest] = [this.waiting.at(-1), this.runs.at(-1)];
+    if (!job || (latest && !latest.isLong)) return;
+    const search = this.searchers.find((each) => this.runs.every((run) => run.search !== each));
+    if (search) {
+      this.waiting.pop();
+      void this.run({ job, search, started: performance.now(), abort: new AbortController() });
+    } else if (latest && job.added > latest.started) latest.abort.abort();
   }
 
-  private next(): Waiting | undefined {
-    // With no quick job the index is -1, which is the newest of all.
-    return this.waiting.splice(
-      this.waiting.findLastIndex(({ options }) => options.quick),
-      1,
-    )[0];
+  private async run(run: Run): Promise<void> {
+    this.runs.push(run);
+    const timer = setTimeout(() => {
+      run.isLong = true;
+      this.dispatch();
+    }, LONG_MS);
+    const analysis = await this.attempt(run);
+    clearTimeout(timer);
+    this.runs.splice(this.runs.indexOf(run), 1);
+    if (analysis) run.job.settle(analysis);
+    else if (!run.job.isCancelled) this.waiting.unshift(run.job);
+    this.dispatch();
   }
 
-  private async attempt({ wall, options, abort }: Waiting): Promise<Analysis | undefined> {
+  /** Undefined if it is aborted. */
+  private async attempt({ job: { wall, options }, search, abort }: Run): Promise<Analysis | undefined> {
     for (const isLastTry of [false, true]) {
       try {
-        return await this.search(wall, abort.signal, options);
+        return await search(wall, abort.signal, options);
       } catch {
         if (abort.signal.aborted) return undefined;
         if (!isLastTry)

@@ -82,7 +82,7 @@ test('in a random stream of edits, requests and cancellations, every request get
   const asked = [];
   for (const { kind, uri, text, method, position, number } of fc.sample(step, {
     seed: 12,
-    numRuns: runs(4000),
+    numRuns: runs(4000, 300),
   })) {
     if (kind === 'edit') void editor.type(uri, uri === uris[0] ? `let traffic = ${number} kPa` : text);
     else if (kind === 'close') void editor.close(uri);

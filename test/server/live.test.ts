@@ -46,7 +46,7 @@ function cacheWithManualSearches(isQuick = (_wall, _options) => true) {
         crash: () => reject(new Error('gone')),
       });
     });
-  const cache = new AnalysisCache(listener, () => search, quickly);
+  const cache = new AnalysisCache(listener, () => vi.fn(search), quickly);
   const started = (count) => vi.waitFor(() => expect(searches).toHaveLength(count), { timeout: 60_000 });
   return {
     searches,
@@ -80,7 +80,8 @@ test('the next edit cancels a search', async () => {
   show(named('Skipped'));
   show(named('New'));
   await started(2);
-  expect([searches[0].signal.aborted, searches[1].wall.name]).toEqual([true, 'New']);
+  expect(searches[1].wall.name).toBe('New');
+  await expect.poll(() => searches[0].signal.aborted, { timeout: 60_000 }).toBe(true);
 });
 
 test('an edit to one wall of 200 analyses that wall only', () => {
@@ -133,4 +134,24 @@ test('a shortfall is shown at once although its remedy proves slow, and the reme
   searches[0].finish();
   await Promise.all(cache.searchesOf('file'));
   expect(show(wall)).toMatchObject([{ status: 'fail', remedies: [{ input: 'groups.0.length' }] }]);
+});
+
+test('with a long search in each thread, the later gives way to a new wall, and is then made again', async () => {
+  const { show, searches, started, cache } = cacheWithManualSearches();
+  const walls = ['Second', 'First', 'Edited'].map(named);
+  show(...walls.slice(0, 2));
+  await started(2);
+  show(...walls);
+  await started(3);
+  searches[2].finish();
+  await started(4);
+  expect(searches.map(({ wall, signal }) => [wall.name, signal.aborted])).toEqual([
+    ['First', false],
+    ['Second', true],
+    ['Edited', false],
+    ['Second', false],
+  ]);
+  for (const search of [searches[0], searches[3]]) search.finish();
+  await Promise.all(cache.searchesOf('file'));
+  expect(show(...walls).map(({ status }) => status)).toEqual(['pass', 'pass', 'pass']);
 });
