@@ -1,6 +1,7 @@
 import { chmodSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { swept } from '../support/long.js';
 import { folderWith, rewall } from '../support/command.js';
 import { example, GRID, wallText } from '../support/walls.js';
 
@@ -25,7 +26,7 @@ test("it prints Chen's sizes, and leaves the file alone", () => {
   expect(readFileSync(join(folder, 'w.rewall'), 'utf8')).toBe(example('chen-1976'));
 });
 
-test.each(['chen-1976', 'huang-1970', 'motta-1996'])(
+test.each(swept(['chen-1976', 'huang-1970', 'motta-1996']))(
   '--write on %s changes the auto values alone, and the file still passes',
   (name) => {
     const { status, bytes, folder } = written({ 'w.rewall': example(name) });

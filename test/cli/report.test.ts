@@ -1,7 +1,7 @@
 import { existsSync, linkSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { longTest } from '../support/long.js';
+import { longTest, swept } from '../support/long.js';
 import { folderWith, rewall } from '../support/command.js';
 import { pdfReach, readCsv, readDxf, readPdf, readXml } from '../support/readers.js';
 import { repositoryWith } from '../support/repository.js';
@@ -54,7 +54,7 @@ describe('the calculation report', () => {
     expect(pages.join('')).toContain('FS 0.95 is below the required 1.5.');
   });
 
-  test('letters that the PDF cannot print are named, and no long word leaves the page', async () => {
+  longTest('letters that the PDF cannot print are named, and no long word leaves the page', async () => {
     const wall = `project = "擁壁 שלום", title = "${'W'.repeat(150)}"`;
     const { stderr, path } = exported(wallText({ name: 'N'.repeat(120), wall }), 'pdf');
     expect(stderr).toContain('cannot print 擁 壁 ש ל ו ם');
@@ -155,7 +155,7 @@ describe('drawings and quantities', () => {
 });
 
 describe('every export', () => {
-  test.each(['html', 'pdf', 'svg', 'dxf', 'csv'])(
+  test.each(swept(['html', 'pdf', 'svg', 'dxf', 'csv']))(
     '.%s has the same bytes from another folder, later',
     (ending) => {
       const [first, second] = [0, 1].map(() => readFileSync(exported(wallText(), ending).path));

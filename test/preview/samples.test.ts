@@ -1,7 +1,11 @@
 import { describe, expect, test } from 'vitest';
+import { checkFile } from '../../project/check-file.js';
 import { previewOf } from '../../report/preview/data.js';
+import { swept } from '../support/long.js';
 import { expectTidy, htmlOf } from './drawn.js';
-import { FILES } from './samples.js';
+import { SAMPLES } from './samples.js';
+
+const FILES = swept(SAMPLES, 3).map((path) => checkFile(path));
 
 describe.each(FILES.flatMap((file) => file.walls.map((wall) => [wall.name, file.path, wall, file] as const)))(
   '%s of %s',

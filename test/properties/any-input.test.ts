@@ -23,7 +23,7 @@ test.each(METHOD_IDS)('in %s, either end of every range gives finite numbers or 
 });
 
 test.each(METHOD_IDS)('in %s, so does any mix of values in range', (method) => {
-  const accepted = NUMBERS.filter(
+  const accepted = swept(NUMBERS, 3).filter(
     (place) =>
       expectSoundResult(wallWith(method, place, place.spec.example[0]), 'w.rewall', { quick: true }).walls[0]
         .analysis,

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { folderWith, rewall } from '../support/command.js';
 import { startEditor, uriOf } from '../support/editor.js';
-import { longTest } from '../support/long.js';
+import { longTest, swept } from '../support/long.js';
 import { repositoryWith } from '../support/repository.js';
 import { GRID, wallText } from '../support/walls.js';
 
@@ -59,7 +59,7 @@ test('git is not asked in an untrusted workspace', async () => {
 
 test('a second export by the same server has the same bytes, and an invalid wall has none', async () => {
   const { exported, edit } = await editing(folderWith(), wallText());
-  for (const format of ['dxf', 'pdf']) {
+  for (const format of swept(['dxf', 'pdf'])) {
     const [first, second] = [await exported(format), await exported(format)];
     expect(first.bytes.equals(second.bytes), format).toBe(true);
   }

@@ -2,9 +2,10 @@
 
 import type { Browser } from 'playwright-core';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { checkFile } from '../../project/check-file.js';
 import { previewOf } from '../../report/preview/data.js';
 import { openPanel } from '../preview/browser.js';
-import { FILES } from '../preview/samples.js';
+import { SAMPLES } from '../preview/samples.js';
 import { launchChromium } from './chromium.js';
 
 let browser: Browser;
@@ -51,7 +52,9 @@ function faults(): string[] {
   return found;
 }
 
-const WALLS = FILES.flatMap((file) => file.walls.map(({ name }) => [name, file.path, file] as const));
+const WALLS = SAMPLES.map((path) => checkFile(path)).flatMap((file) =>
+  file.walls.map(({ name }) => [name, file.path, file] as const),
+);
 
 test.each(WALLS)('no text of %s in %s overlaps or is cut off', async (wall, _, file) => {
   const data = previewOf(file, { wall });
