@@ -1,4 +1,5 @@
 import type { Check, CheckId, LoadCase } from './check.js';
+import type { Point } from './point.js';
 import type { Text } from './quantity.js';
 import type { Layer, PerLayer } from './reinforcement.js';
 import type { InputPath, Wall } from './wall.js';
@@ -26,8 +27,7 @@ export interface Limit {
   readonly message: Text;
 }
 
-/** x into the fill and y upward, from the toe. */
-export type Point = readonly [x: number, y: number];
+export type { Point };
 
 export interface Surface {
   /** `wedge` bounds the active zone that anchorage is measured from; the others belong to the check of that id. */

@@ -17,8 +17,8 @@ function blocks(kind: string, path: InputPath, list: readonly object[] = []): In
 
 /** Every input that bears on the analysis, block by block. */
 export function inputBlocks(wall: Wall): InputBlock[] {
-  const { reinforced, retained, foundation, strata, ...base } = wall.soils;
-  const { surcharges, ...otherLoads } = wall.loads;
+  const { reinforced, retained, foundation, strata, zones, ...base } = wall.soils;
+  const { surcharges, lineLoads, ...otherLoads } = wall.loads;
   return [
     ...block('wall', '', { designLife: wall.designLife }),
     ...block('wall', 'options', wall.options),
@@ -26,7 +26,9 @@ export function inputBlocks(wall: Wall): InputBlock[] {
     ...ZONES.flatMap((zone) => block('soil', `soils.${zone}`, wall.soils[zone])),
     ...block('soil', 'soils', base),
     ...blocks('stratum', 'soils.strata', strata),
+    ...blocks('zone', 'soils.zones', zones),
     ...blocks('surcharge', 'loads.surcharges', surcharges),
+    ...blocks('line_load', 'loads.lineLoads', lineLoads),
     ...Object.entries(otherLoads).flatMap(([kind, load]) => block(kind, `loads.${kind}`, load)),
     ...wall.groups.flatMap((group, index) => block(group.kind, `groups.${index}`, group)),
     ...block(wall.facing?.kind ?? 'facing', 'facing', wall.facing),

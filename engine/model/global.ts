@@ -1,3 +1,5 @@
+import type { Point } from './point.js';
+
 export type SlipAnalysis = 'bishop' | 'spencer';
 
 /** Its centre is measured from the toe: x into the fill, y upward. */
@@ -28,6 +30,13 @@ export interface GlobalOptions extends SearchLimits {
   readonly analysis?: SlipAnalysis;
   /** The one surface to check, in place of a search. */
   readonly circle?: Circle;
+  readonly surface?: readonly Point[];
+  /** `any` adds wedges and free polylines to the circles. */
+  readonly surfaces?: 'any' | 'circles';
+  /** A passive force is divided by the factor of safety. */
+  readonly layerForce?: 'active' | 'passive';
+  /** Along the layer, or along the surface where that cuts it. */
+  readonly layerDirection?: 'along' | 'tangent';
   /** Of a vertical tension crack at the upper end of a surface. */
   readonly crackDepth?: number;
   readonly crack?: 'dry' | 'flooded';

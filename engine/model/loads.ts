@@ -1,3 +1,5 @@
+import type { Point } from './point.js';
+
 export interface Surcharge {
   readonly name?: string;
   /** Vertical, on the plan area. */
@@ -13,6 +15,18 @@ export interface Surcharge {
   readonly eccentricity?: number;
   /** What a dead load is made of, which sets its load factors. */
   readonly material?: 'soil' | 'structure';
+}
+
+/** Forces per length of wall, on the ground behind the face. */
+export interface LineLoad {
+  readonly name?: string;
+  readonly vertical: number;
+  /** Toward the face, and `height` above the ground. */
+  readonly horizontal: number;
+  readonly height: number;
+  /** From the top of the face. */
+  readonly offset: number;
+  readonly kind: 'live' | 'dead';
 }
 
 export interface Seismic {
@@ -40,12 +54,15 @@ export interface Water {
   readonly ru?: number;
   /** Above the base, in the block and behind it. Negative below the base. */
   readonly level?: number;
+  /** In place of `level`. */
+  readonly table?: readonly Point[];
   /** Of free water in front of the face, above the base. */
   readonly frontLevel?: number;
 }
 
 export interface Loads {
   readonly surcharges: readonly Surcharge[];
+  readonly lineLoads?: readonly LineLoad[];
   readonly seismic?: Seismic;
   readonly water?: Water;
   readonly barrier?: Barrier;

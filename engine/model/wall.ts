@@ -5,6 +5,7 @@ import type { GlobalOptions } from './global.js';
 import type { InputPath } from './input-path.js';
 import type { Loads } from './loads.js';
 import type { MethodOptions } from './options.js';
+import type { Point } from './point.js';
 import type { Radians } from './quantity.js';
 import type { Group } from './reinforcement.js';
 
@@ -22,9 +23,16 @@ export interface Geometry {
   readonly backslope: Radians;
   /** Rise after which the backslope levels off; without it the slope has no end. */
   readonly backslopeHeight?: number;
+  /** The same as a run. */
+  readonly backslopeLength?: number;
   /** Fall of the ground in front of the wall, beyond the berm. */
   readonly toeSlope: Radians;
   readonly bermWidth: number;
+  /** Fall after which the toe slope levels off; without it the slope has no end. */
+  readonly toeSlopeHeight?: number;
+  /** In place of the slopes. Like all points, they are as the file has them: `geometry.groundBehind.2` is the third. */
+  readonly groundBehind?: readonly Point[];
+  readonly groundInFront?: readonly Point[];
 }
 
 export interface Soil {
@@ -34,11 +42,29 @@ export interface Soil {
   readonly cohesion: number;
   readonly saturatedUnitWeight?: number;
   readonly uniformity?: number;
+  /** Where it is the soil's only strength, it is the `cohesion` too, and the friction angle is 0. */
+  readonly undrainedStrength?: number;
+  /** Cohesion gained for each unit of depth below the level `gradientFrom`, or else below the soil's top. */
+  readonly strengthGradient?: number;
+  readonly gradientFrom?: number;
+  /** Between a nail's grout and this soil. */
+  readonly bondStrength?: number;
+  /** In place of the wall's. */
+  readonly ru?: number;
 }
 
+/** Its top is given in exactly one way. */
 export interface Stratum extends Soil {
-  /** Of its top, below the base of the wall. */
-  readonly depth: number;
+  /** Below the base of the wall. */
+  readonly depth?: number;
+  /** Above it. */
+  readonly elevation?: number;
+  readonly top?: readonly Point[];
+}
+
+/** A `zone` of the file: it replaces whatever soil lies inside its outline. */
+export interface Inclusion extends Soil {
+  readonly outline: readonly Point[];
 }
 
 export const ZONES = ['reinforced', 'retained', 'foundation'] as const;
@@ -51,6 +77,7 @@ export interface Soils extends Readonly<Record<Zone, Soil>> {
   /** Nγq, which takes the place of Nγ above a toe slope. */
   readonly toeBearingFactor?: number;
   readonly strata: readonly Stratum[];
+  readonly zones?: readonly Inclusion[];
 }
 
 /** A size left to the solver. Until it is solved, the value at `path` is a placeholder. */

@@ -8,7 +8,7 @@ import type { Profile } from './profile.js';
 
 /** One of the file's soils, as it lies in the section. */
 export interface Body {
-  readonly kind: Zone | 'stratum';
+  readonly kind: Zone | 'stratum' | 'zone';
   readonly soil: Soil;
   readonly input: InputPath;
 }
