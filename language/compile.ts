@@ -167,7 +167,9 @@ function templateProblems(evaluator: Evaluator, merged: Merged): Problem[] {
  */
 export function anchorOf(wall: CompiledWall, path: InputPath): Span {
   for (let at = path; at !== ''; at = at.slice(0, Math.max(0, at.lastIndexOf('.')))) {
-    const property = wall.inputs.get(at)?.property;
+    const { property, items } = wall.inputs.get(at) ?? {};
+    const point = at === path ? undefined : items?.[parseInt(path.slice(at.length + 1))];
+    if (point && contains(wall.span, spanOf(point))) return spanOf(point);
     if (property && contains(wall.span, spanOf(property))) return spanOf(property);
     const block = wall.blocks.get(at)?.nodes.findLast((node) => contains(wall.span, spanOf(node)));
     // A wall that extends another may reopen a block for some other property; that is no place for this message.

@@ -32,12 +32,13 @@ Factor infers Expression:
 Raised infers Expression:
     Atom ({infer Power.base=current} '^' negative?=MINUS? exponent=Atom)?;
 
+// A bracket that holds two values is a point. It may hold more, so that three get a plain error.
 Atom infers Expression:
     {infer Amount} number=NUMBER (unit=UNIT (inches=NUMBER inchUnit=UNIT)?)?
     | {infer Slope} text=SLOPE
     | {infer Quote} text=STRING
     | {infer Name} name=ID ({infer Call.callee=current} '(' (args+=Expression (',' args+=Expression)*)? ')')?
-    | {infer Bracket} '(' inner=Expression ')' unit=UNIT?
+    | {infer Bracket} '(' inner=Expression (',' more+=Expression)* ')' unit=UNIT?
     | {infer List} '[' (items+=Expression (',' items+=Expression)* ','?)? ']' unit=UNIT?;
 
 hidden terminal WHITESPACE: /[\s\u200b\x1a]+/;

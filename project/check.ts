@@ -59,7 +59,7 @@ function inputValue(scope: Scope, input: Input, sized: InputValue['value'] | und
     block: blockLabel(input),
     property: spec.name,
     value: sized ?? value,
-    measure: isQuantity(spec) ? spec.measure : 'number',
+    measure: isQuantity(spec) ? spec.measure : spec.type === 'points' ? 'length' : 'number',
     origin: sized !== undefined ? 'auto' : property ? 'given' : 'default',
     place: property && placeOf(scope, spanOf(property)),
   };

@@ -120,6 +120,7 @@ export const JSON_UNITS: Record<Measure, string> = {
   pressure: 'kPa',
   stress: 'kPa',
   unitWeight: 'kN/m3',
+  strengthGradient: 'kPa/m',
   angle: 'deg',
   time: 'years',
 };

@@ -1,6 +1,7 @@
 // What every view is given: a file's results as plain data.
 
 import type { Analysis } from '../engine/model/analysis.js';
+import type { Point } from '../engine/model/point.js';
 import type { Measure } from '../engine/model/quantity.js';
 import type { InputPath } from '../engine/model/wall.js';
 
@@ -36,7 +37,7 @@ export interface InputValue {
   /** As spelt in a file. */
   readonly property: string;
   /** In the engine's units; for `auto`, what it came to. */
-  readonly value: number | readonly number[] | string;
+  readonly value: number | readonly number[] | readonly Point[] | string;
   readonly measure: Measure;
   readonly origin: 'given' | 'default' | 'auto';
   /** Where the value is written, perhaps in another file. A default has none. */

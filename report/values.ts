@@ -1,5 +1,12 @@
 import type { UnitSystem } from '../engine/model/wall.js';
-import { formatNumber, formatQuantity, inUsualUnit, unitLabel } from '../units/display.js';
+import {
+  arePoints,
+  formatNumber,
+  formatPoint,
+  formatQuantity,
+  inUsualUnit,
+  unitLabel,
+} from '../units/display.js';
 import type { InputValue } from './result.js';
 
 /** "5 m", "[0.3, 0.9, 1.5] m", "ribbed". */
@@ -10,6 +17,8 @@ export function formatValue(
 ): string {
   if (typeof value === 'string') return value;
   if (typeof value === 'number') return formatQuantity({ value, measure }, system, digits);
-  const numbers = value.map((each) => formatNumber(inUsualUnit({ value: each, measure }, system), digits));
-  return `[${numbers.join(', ')}] ${unitLabel(measure, system)}`.trimEnd();
+  const items = arePoints(value)
+    ? value.map((point) => formatPoint(point, system, digits))
+    : value.map((each) => formatNumber(inUsualUnit({ value: each, measure }, system), digits));
+  return `[${items.join(', ')}] ${unitLabel(measure, system)}`.trimEnd();
 }

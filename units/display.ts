@@ -1,3 +1,4 @@
+import type { Point } from '../engine/model/point.js';
 import type { Measure, Quantity, Text } from '../engine/model/quantity.js';
 import type { UnitSystem } from '../engine/model/wall.js';
 import { unitNamed, type Unit } from './units.js';
@@ -15,6 +16,7 @@ const TYPED: Record<Measure, Record<UnitSystem, string>> = {
   pressure: { si: 'kPa', us: 'psf' },
   stress: { si: 'MPa', us: 'ksi' },
   unitWeight: { si: 'kN/m3', us: 'pcf' },
+  strengthGradient: { si: 'kPa/m', us: 'psf/ft' },
   angle: { si: 'deg', us: 'deg' },
   time: { si: 'years', us: 'years' },
 };
@@ -49,6 +51,18 @@ export function formatQuantity(quantity: Quantity, system: UnitSystem, digits = 
     formatNumber(inUsualUnit(quantity, system), digits) +
     (label === '' || label === '°' ? label : ` ${label}`)
   );
+}
+
+export function arePoints(value: unknown): value is readonly Point[] {
+  return Array.isArray(value) && Array.isArray(value[0]);
+}
+
+/** "(2, 9.5)", in m or ft. */
+export function formatPoint(point: Point, system: UnitSystem, digits = 4): string {
+  const numbers = point.map((value) =>
+    formatNumber(inUsualUnit({ value, measure: 'length' }, system), digits),
+  );
+  return `(${numbers.join(', ')})`;
 }
 
 export function formatText(message: Text, system: UnitSystem): string {

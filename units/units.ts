@@ -27,6 +27,7 @@ export const DIMENSIONS: Record<Measure, Dimension> = {
   pressure: PRESSURE,
   stress: PRESSURE,
   unitWeight: UNIT_WEIGHT,
+  strengthGradient: UNIT_WEIGHT,
   angle: ANGLE,
   time: TIME,
 };
@@ -192,6 +193,10 @@ export function product(left: Dimension, right: Dimension, power = 1): Dimension
 
 export function sameDimension(left: Dimension, right: Dimension): boolean {
   return left.every((power, index) => power === right[index]);
+}
+
+export function describeMeasure(measure: Measure): string {
+  return measure === 'strengthGradient' ? 'a pressure per length' : describeDimension(DIMENSIONS[measure]);
 }
 
 /** For messages: "a length", "a pressure". */

@@ -23,6 +23,8 @@ export type Measure =
   /** In steel or concrete: MPa or ksi. */
   | 'stress'
   | 'unitWeight'
+  /** Strength gained for each unit of depth: kPa/m or psf/ft. */
+  | 'strengthGradient'
   | 'angle'
   | 'time';
 

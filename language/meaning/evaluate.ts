@@ -26,12 +26,21 @@ import {
   type Scalar,
 } from './amounts.js';
 import { Effort } from './effort.js';
+import { mapped, ONLY_SHIFTS, pointOf, shifted, type Points } from './points.js';
 import { candidatesFor, resolve, type Scopes } from './scope.js';
 
-export type Value = Scalar | readonly Scalar[] | string;
+export type Value = Scalar | readonly Scalar[] | Points | string;
 
 export function isList(value: Value): value is readonly Scalar[] {
   return Array.isArray(value);
+}
+
+export function isPoints(value: Value): value is Points {
+  return typeof value === 'object' && 'pairs' in value;
+}
+
+export function isScalar(value: Value): value is Scalar {
+  return typeof value === 'object' && 'dimension' in value;
 }
 
 export const AUTO_WORDS = ['auto', 'auto_each'];
@@ -93,13 +102,16 @@ export class Evaluator {
       case 'Call':
         return this.call(node);
       case 'Bracket':
-        return this.withUnit(this.evaluate(node.inner), node);
+        return this.withUnit(node.more.length > 0 ? this.point(node) : this.evaluate(node.inner), node);
       case 'List':
         return this.withUnit(this.list(node), node);
-      case 'Signed':
-        return this.combine([this.evaluate(node.operand)], node, ([operand]) =>
-          node.sign === '+' ? operand : { ...operand, value: 0 - operand.value, isSlope: false },
-        );
+      case 'Signed': {
+        const value = this.evaluate(node.operand);
+        const signed = (operand: Scalar): Scalar =>
+          node.sign === '+' ? operand : { ...operand, value: 0 - operand.value, isSlope: false };
+        if (isPoints(value) && value.isSingle) return mapped(value, signed);
+        return this.combine([value], node, ([operand]) => signed(operand));
+      }
       case 'Power':
         return this.combine(
           [this.evaluate(node.base), this.evaluate(node.exponent)],
@@ -111,12 +123,35 @@ export class Evaluator {
         refuseDashedInches(node);
         return node.operands
           .map((operand) => this.evaluate(operand))
-          .reduce((sofar, next, index) =>
-            this.combine([sofar, next], node, ([left, right = left], object) =>
-              operate(node.operators[index - 1] ?? '+', left, right, object),
-            ),
-          );
+          .reduce((sofar, next, index) => this.link(node.operators[index - 1] ?? '+', sofar, next, node));
     }
+  }
+
+  private link(operator: string, one: Value, other: Value, node: Chain): Value {
+    if (isPoints(one) && isPoints(other)) {
+      this.effort.spend(one.pairs.length + other.pairs.length, node);
+      return shifted(operator, one, other, node);
+    }
+    return this.combine([one, other], node, ([left, right = left], object) =>
+      operate(operator, left, right, object),
+    );
+  }
+
+  private point(node: Bracket): Points {
+    const values = [node.inner, ...node.more].map((each) => this.evaluate(each));
+    if (values.every(isPoints))
+      throw mistake(
+        'wrong-type',
+        spanOf(node),
+        'A list of points stands in square brackets: `[(2, 9), (4, 10)] m`.',
+      );
+    if (values.length > 2) {
+      const message = `A point is two numbers, \`(x, y)\`, and this has ${values.length}. Write decimals with a point, and give each point its own brackets.`;
+      throw mistake('wrong-type', spanOf(node), message);
+    }
+    const [x, y] = values.filter(isScalar);
+    if (!x || !y) throw mistake('wrong-type', spanOf(node), 'A point is two numbers, `(x, y)`.');
+    return pointOf(node, x, y);
   }
 
   private named(node: Name): Value {
@@ -186,13 +221,15 @@ export class Evaluator {
     return this.combine([head ?? first, ...tail], node, builtin.apply);
   }
 
-  private list(node: List): readonly Scalar[] {
+  private list(node: List): readonly Scalar[] | Points {
     if (node.items.length === 0) throw mistake('syntax', spanOf(node), 'This list is empty.');
-    const items = node.items.map((item) => {
-      const value = this.evaluate(item);
-      if (typeof value === 'string' || isList(value))
-        throw mistake('wrong-type', spanOf(item), 'A list holds numbers only.');
-      return value;
+    const values = node.items.map((item) => [item, this.evaluate(item)] as const);
+    if (values.some(([, value]) => isPoints(value))) return listOfPoints(values);
+    const items = values.map(([item, value]) => {
+      if (isScalar(value)) return value;
+      const advice =
+        isList(value) && value.length === 2 ? ' A point stands in round brackets: `(x, y)`.' : '';
+      throw mistake('wrong-type', spanOf(item), `A list holds numbers only.${advice}`);
     });
     const object: Objection = (reason) =>
       mistake('wrong-unit', spanOf(node), `${reason} A unit after the \`]\` applies to the whole list.`);
@@ -209,6 +246,7 @@ export class Evaluator {
     const object: Objection = (reason) => mistake('wrong-unit', spanOf(node), reason);
     if (operands.some((operand) => typeof operand === 'string'))
       throw mistake('wrong-type', spanOf(node), 'Text cannot be used in arithmetic.');
+    if (operands.some(isPoints)) throw mistake('wrong-type', spanOf(node), ONLY_SHIFTS);
     const at = (index: number): Scalar => {
       const scalars = operands.map((operand) => (isList(operand) ? operand[index] : operand));
       return finite(operation(scalars as [Scalar, ...Scalar[]], object), node);
@@ -223,12 +261,33 @@ export class Evaluator {
   private withUnit(value: Value, node: Bracket | List): Value {
     if (node.unit === undefined) return value;
     const unit = unitAt(node.unit, spanOf(node, 'unit'));
-    return this.combine([value], node, ([bare], object) => {
+    const measured = (bare: Scalar): Scalar => {
       if (bare.unit || !sameDimension(bare.dimension, NUMBER))
-        throw object('Give the unit inside the brackets or after them, not both.');
-      return { value: bare.value * unit.factor, dimension: unit.dimension, unit };
-    });
+        throw mistake(
+          'wrong-unit',
+          spanOf(node),
+          'Give the unit inside the brackets or after them, not both.',
+        );
+      return finite({ value: bare.value * unit.factor, dimension: unit.dimension, unit }, node);
+    };
+    if (!isPoints(value)) return this.combine([value], node, ([bare]) => measured(bare));
+    this.effort.spend(value.pairs.length, node);
+    return mapped(value, measured);
   }
+}
+
+function listOfPoints(items: readonly (readonly [Expression, Value])[]): Points {
+  const pairs = items.flatMap(([node, value]) => {
+    if (isPoints(value) && value.isSingle) return value.pairs.map((pair) => ({ ...pair, node }));
+    throw mistake('wrong-type', spanOf(node), 'Each item in a list of points is one point, `(x, y)`.');
+  });
+  const bare = pairs.find(({ x }) => sameDimension(x.dimension, NUMBER));
+  if (bare && pairs.some(({ x }) => !sameDimension(x.dimension, NUMBER))) {
+    const message =
+      'This point has no unit, and others in its list have. Give each one a unit, or put one after the `]` for them all.';
+    throw mistake('missing-unit', spanOf(bare.node), message);
+  }
+  return { pairs, isSingle: false };
 }
 
 function finite(scalar: Scalar, node: Expression): Scalar {

@@ -13,6 +13,7 @@ import {
   type Problem,
 } from '../problem.js';
 import { BLOCKS, blocksUnder } from '../schema/index.js';
+import { PLACING } from '../schema/soil.js';
 import { childOf, propertiesOf, propertyOf, type BlockSpec } from '../schema/spec.js';
 import { adviceOn, synonymIn } from '../schema/vocabulary.js';
 import { headerOf, sourceOf, spanOf } from '../syntax/source.js';
@@ -194,16 +195,19 @@ export function overlay(base: Merged, derived: Merged): Merged {
   };
 }
 
-/** An unnamed load or stratum that is complete in itself may be meant as a further one, and would hide the first. */
+/** An unnamed load, stratum or zone that is complete in itself may be meant as a further one, and would hide the first. */
 function mistakenForNew(inherited: Merged, block: Merged): Problem[] {
   const { spec, name, properties } = block;
   if (!spec.many || spec.field === 'groups' || name !== undefined) return [];
-  const isComplete = spec.properties.every((each) => !each.required || properties.has(each.name));
+  const gives = (names: readonly string[]): boolean => names.some((each) => properties.has(each));
+  const isComplete =
+    spec.properties.every((each) => !each.required || properties.has(each.name)) &&
+    (spec.needsOneOf ?? []).every(gives);
   const restates =
     properties.size === inherited.properties.size &&
     [...properties.keys()].every((key) => inherited.properties.has(key));
   const isSuspect =
-    spec.kind === 'stratum' ? properties.has('depth') && properties.size > 1 : isComplete && !restates;
+    spec.extendsKind === 'soil' ? gives(PLACING) && properties.size > 1 : isComplete && !restates;
   if (!isSuspect) return [];
   const message = `This changes the inherited \`${spec.kind}\`, and does not add another: it keeps what this block leaves out. To add one, give it a name. To change it, name both alike.`;
   return [{ ...problem('replaces-inherited', headerOf(lastNode(block)), message), severity: 'warning' }];

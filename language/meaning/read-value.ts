@@ -1,8 +1,16 @@
 // Holds one property's value to its entry in the table.
 
+import type { Point } from '../../engine/model/point.js';
 import { exceeds, quantity, text, type Text } from '../../engine/model/quantity.js';
 import { unitLabel } from '../../units/display.js';
-import { describeDimension, DIMENSIONS, NUMBER, sameDimension, type Unit } from '../../units/units.js';
+import {
+  describeDimension,
+  describeMeasure,
+  DIMENSIONS,
+  NUMBER,
+  sameDimension,
+  type Unit,
+} from '../../units/units.js';
 import { isAmount, isCall, isName, isSigned, type Expression, type Property } from '../generated/ast.js';
 import { excerpt, misspelt, Mistake, mistake, oneOf, type Mend, type Problem } from '../problem.js';
 import {
@@ -17,12 +25,15 @@ import {
 import { unquoted } from '../syntax/scan.js';
 import { spanOf, textOf } from '../syntax/source.js';
 import type { Scalar } from './amounts.js';
-import { AUTO_WORDS, isList, type Evaluator } from './evaluate.js';
+import { AUTO_WORDS, isList, isPoints, isScalar, type Evaluator } from './evaluate.js';
+import { readPoints } from './read-points.js';
 
 type QuantitySpec = PropertySpec<QuantityEntry>;
 
 export interface Reading {
-  readonly value: number | readonly number[] | string;
+  readonly value: number | readonly number[] | readonly Point[] | string;
+  /** Where each of its points is written. */
+  readonly items?: readonly Expression[];
   /** The unit that it was written in. */
   readonly unit?: Unit;
   readonly auto?: { readonly each: boolean; readonly step?: number };
@@ -37,6 +48,7 @@ export function readValue(evaluator: Evaluator, spec: PropertySpec, property: Pr
       ? readLiteral(evaluator, spec, property)
       : readQuantity(evaluator, spec, property);
   if (spec.type === 'word') return { value: readWord(evaluator, spec, property.value) };
+  if (spec.type === 'points') return readPoints(evaluator, spec, property.value);
   const node = evaluator.unaliased(property.value);
   if (spec.type === 'soil' && isName(property.value)) return { value: property.value.name };
   if (spec.type === 'text' && node.$type === 'Quote') return { value: unquoted(node.text) };
@@ -74,6 +86,12 @@ function readQuantity(evaluator: Evaluator, spec: QuantitySpec, property: Proper
 
   const value = evaluator.evaluate(node);
   if (typeof value === 'string') throw wrongDimension(spec, node, 'text');
+  if (isPoints(value)) {
+    const found = value.isSingle ? 'a point. Write decimals with a point, not a comma' : 'a list of points';
+    const advice = spec.ifSloping ? ` For a line of points, give \`${spec.ifSloping}\` instead.` : '';
+    const message = `\`${spec.name}\` is ${describeMeasure(spec.measure)}, but this is ${found}.${advice}`;
+    throw mistake('wrong-type', spanOf(node), message);
+  }
   if (isList(value) && !spec.shape)
     throw mistake('wrong-type', spanOf(node), `\`${spec.name}\` takes one value, not a list.`);
   const scalars = isList(value) ? value : [value];
@@ -103,7 +121,7 @@ function readAuto(evaluator: Evaluator, spec: QuantitySpec, node: Expression, ea
   const [stepNode, ...more] = isCall(node) ? node.args : [];
   if (!stepNode) return { value: placeholder, auto: { each } };
   const step = evaluator.evaluate(stepNode);
-  if (more.length > 0 || typeof step === 'string' || isList(step))
+  if (more.length > 0 || !isScalar(step))
     throw mistake('wrong-type', span, '`auto` takes one value: the step to round to.');
   const size = dimensioned(spec, stepNode, step);
   if (!(size >= 1e-9) || exceeds(size, rangeOf(spec.valid).max)) {
@@ -142,7 +160,7 @@ function missingUnit(spec: QuantitySpec, node: Expression): Mistake {
       ? [{ title: `Add the unit ${unit}`, span: { ...span, start: span.end }, text: ` ${unit}` }]
       : [];
   });
-  const what = describeDimension(DIMENSIONS[spec.measure]);
+  const what = describeMeasure(spec.measure);
   return mistake(
     'missing-unit',
     span,
@@ -152,7 +170,7 @@ function missingUnit(spec: QuantitySpec, node: Expression): Mistake {
 }
 
 function wrongDimension(spec: QuantitySpec, node: Expression, found: string): Mistake {
-  const [what, unit] = [describeDimension(DIMENSIONS[spec.measure]), unitLabel(spec.measure, 'si')];
+  const [what, unit] = [describeMeasure(spec.measure), unitLabel(spec.measure, 'si')];
   const advice = unit === '' ? 'It takes no unit' : 'Check the unit';
   return mistake(
     'wrong-unit',

@@ -2,10 +2,10 @@
 
 import { ZONES, type Auto, type InputPath, type UnitSystem, type Wall } from '../../engine/model/wall.js';
 import { LENGTH, type Unit } from '../../units/units.js';
-import type { Block, Name, Property } from '../generated/ast.js';
+import type { Block, Expression, Name, Property } from '../generated/ast.js';
 import { attempt, isError, Mistake, mistake, oneOf, problem, type Problem } from '../problem.js';
 import { METHOD_OPTIONS } from '../schema/options.js';
-import { NAMED_SOIL, SOIL_PROPERTIES, STRATUM, WALL_SOIL } from '../schema/soil.js';
+import { NAMED_SOIL, PLACING, SOIL_PROPERTIES, WALL_SOIL } from '../schema/soil.js';
 import { propertiesOf, propertyOf, type BlockSpec, type PropertySpec } from '../schema/spec.js';
 import { headerOf, spanOf } from '../syntax/source.js';
 import type { Scalar } from './amounts.js';
@@ -25,6 +25,8 @@ export interface Input {
   readonly property?: Property;
   readonly value: Reading['value'];
   readonly unit?: Unit;
+  /** Where each of its points is written. */
+  readonly items?: readonly Expression[];
 }
 
 export interface WallReading {
@@ -71,7 +73,10 @@ class WallReader {
     const circular = new Evaluator(
       scopes,
       (use) => {
-        throw mistake('cycle', spanOf(use), 'The height cannot depend on itself: that is a cycle.');
+        const message = this.child('geometry')?.properties.has('exposed_height')
+          ? '`height` is `exposed_height` plus `embedment`, so neither can depend on it: that is a cycle.'
+          : 'The height cannot depend on itself: that is a cycle.';
+        throw mistake('cycle', spanOf(use), message);
       },
       effort,
     );
@@ -105,7 +110,7 @@ class WallReader {
     const reading = { method, units, problems, inputs: this.inputs, blocks: this.blocks };
     if (problems.some(isError)) return reading;
 
-    const geometry = this.withBatter(parts.geometry as Fields);
+    const geometry = inModelTerms(parts.geometry as Fields);
     // The table is held to the model's fields by the compiler, and the values to the table just now.
     const wall = {
       name,
@@ -126,26 +131,20 @@ class WallReader {
 
   private height(evaluator: Evaluator, use: Name): Scalar {
     const geometry = this.child('geometry');
-    const property = geometry?.properties.get('height');
-    const spec = geometry && propertyOf(geometry.spec, 'height');
-    if (!property || !spec) {
+    const read = (name: string): Reading | undefined => {
+      const [property, spec] = [geometry?.properties.get(name), geometry && propertyOf(geometry.spec, name)];
+      return property && spec && readValue(evaluator, spec, property);
+    };
+    const exposed = read('exposed_height');
+    const given = exposed ?? read('height');
+    if (!given) {
       const cause = this.merged.problems.find(isError) ?? this.missing[0];
       throw cause
         ? new Mistake(cause)
         : mistake('unknown-name', spanOf(use), 'This wall has no `height` to use here.');
     }
-    const { value, unit } = readValue(evaluator, spec, property);
-    return { value: value as number, dimension: LENGTH, unit };
-  }
-
-  private withBatter({ faceAngle, ...geometry }: Fields): Fields {
-    const input = this.inputs.get('geometry.faceAngle');
-    if (!input) return geometry;
-    // The engine knows only the batter, so what it says of that stands on `face_angle`.
-    this.inputs.delete(input.path);
-    this.inputs.set('geometry.batter', input);
-    const batter = Math.PI / 2 - (faceAngle as number);
-    return { ...geometry, batter: batter < 1e-12 ? 0 : batter };
+    const buried = exposed && read('embedment');
+    return { value: Number(given.value) + Number(buried?.value ?? 0), dimension: LENGTH, unit: given.unit };
   }
 
   /** A block with its children, each under its field. */
@@ -185,7 +184,11 @@ class WallReader {
       if (!reading) continue;
       const at = joined(METHOD_OPTIONS.includes(spec) ? 'options' : path, spec.field);
       fields[spec.field] = reading.value;
-      this.inputs.set(at, { path: at, spec, blocks, property, value: reading.value, unit: reading.unit });
+      if (!property && isDrawnInstead(merged, spec)) continue;
+      const { value, unit, items } = reading;
+      // The engine knows only the batter, say, so what it says of that stands on `face_angle`.
+      const key = spec.standsFor === undefined ? at : joined(path, spec.standsFor);
+      this.inputs.set(key, { path: at, spec, blocks, property, value, unit, items });
       if (reading.auto) this.autos.push({ path: at, ...reading.auto });
       if (reading.warning) this.problems.push(reading.warning);
     }
@@ -196,6 +199,7 @@ class WallReader {
     }
     absent.push(
       ...(merged.spec.needsOneOf ?? [])
+        .filter((set) => specs.some((spec) => set.includes(spec.name)))
         .filter((set) => !set.some((name) => merged.properties.has(name)))
         .map((set) => [...set]),
     );
@@ -219,26 +223,45 @@ class WallReader {
       if (!named) continue;
       const at = joined(path, zone);
       const soil = this.properties(named === merged ? [merged] : [merged, named], named, at, SOIL_PROPERTIES);
-      fields[zone] = named === merged ? soil : { name: named.name, ...soil };
+      fields[zone] = { ...(named !== merged && { name: named.name }), ...this.withStrength(soil, at) };
     }
     this.refuseUnusedSoil(merged);
-    fields.strata = merged.children.flatMap((stratum, index) => {
-      const reference = stratum.properties.get('soil');
-      const name =
-        reference &&
-        attempt(
-          this.problems,
-          () => readValue(this.evaluator, propertyOf(STRATUM, 'soil') as PropertySpec, reference).value,
-        );
-      const soil = reference && this.namedSoil(stratum, 'soil', name);
-      if (reference && !soil) return [];
-      const { soil: soilName, ...values } = this.block(
-        [merged, soil ? { ...overlay(soil, stratum), name: stratum.name } : stratum],
-        `${path}.strata.${index}`,
-      );
-      return { name: soilName, ...values };
-    });
+    for (const spec of merged.spec.children ?? []) {
+      const field = spec.field ?? spec.kind;
+      fields[field] = merged.children
+        .filter((child) => child.spec === spec)
+        .flatMap((child, index) => this.body(merged, child, `${path}.${field}.${index}`) ?? []);
+    }
     return fields;
+  }
+
+  /** A stratum or a zone. */
+  private body(parent: Merged, body: Merged, path: InputPath): Fields | undefined {
+    const [reference, spec] = [body.properties.get('soil'), propertyOf(body.spec, 'soil')];
+    const name =
+      reference && spec && attempt(this.problems, () => readValue(this.evaluator, spec, reference).value);
+    const soil = reference && this.namedSoil(body, 'soil', name);
+    if (reference && !soil) return undefined;
+    const whole = soil ? { ...overlay(soil, body), name: body.name } : body;
+    const { soil: soilName, ...values } = this.block([parent, whole], path);
+    return { name: soilName, ...this.withStrength(values, path) };
+  }
+
+  /** A soil with only an undrained strength is one with that cohesion and no friction. */
+  private withStrength(soil: Fields, path: InputPath): Fields {
+    const hasFriction = this.inputs
+      .get(`${path}.undrainedStrength`)
+      ?.blocks.at(-1)
+      ?.properties.has('friction_angle');
+    if (soil.undrainedStrength === undefined || (hasFriction && soil.frictionAngle !== 0)) return soil;
+    const cohesion = this.inputs.get(`${path}.cohesion`)?.property;
+    if (cohesion) {
+      const message =
+        'With no friction, `undrained_strength` is the cohesion. Remove one of the two, or give the `friction_angle` that goes with this `cohesion`.';
+      this.problems.push(problem('repeated', spanOf(cohesion, 'name'), message));
+    }
+    this.inputs.delete(`${path}.cohesion`);
+    return { ...soil, frictionAngle: 0, cohesion: soil.undrainedStrength };
   }
 
   private namedSoil(user: Merged, property: string, name: unknown): Merged | undefined {
@@ -263,6 +286,18 @@ class WallReader {
   }
 }
 
+function inModelTerms({ faceAngle, exposedHeight, ...geometry }: Fields): Fields {
+  if (typeof exposedHeight === 'number') geometry.height = exposedHeight + Number(geometry.embedment);
+  if (typeof faceAngle !== 'number') return geometry;
+  const batter = Math.PI / 2 - faceAngle;
+  return { ...geometry, batter: batter < 1e-12 ? 0 : batter };
+}
+
+/** Beside a ground line, a backslope of 0 is no input: listed as one, it would read as level ground. */
+function isDrawnInstead({ spec: block, properties }: Merged, { excludes = [] }: PropertySpec): boolean {
+  return excludes.some((name) => properties.has(name) && propertyOf(block, name)?.type === 'points');
+}
+
 function missingProperties(
   block: Block,
   spec: BlockSpec,
@@ -274,7 +309,7 @@ function missingProperties(
   const zones =
     spec === WALL_SOIL
       ? ', or a named soil for each of `reinforced`, `retained` and `foundation`'
-      : spec === STRATUM && absent.some(([name]) => name !== 'depth')
+      : spec.extendsKind === 'soil' && absent.some(([name = '']) => !PLACING.includes(name))
         ? `; \`soil = ${block.name ?? 'Name'}\` takes a soil's properties from the top of the file`
         : '';
   const lacking = absent.flatMap(([name = '']) => propertyOf(spec, name, variant) ?? []);

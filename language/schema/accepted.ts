@@ -26,7 +26,7 @@ export function acceptsProperty(
   if (block.field === 'required') return method.checks.some((id) => id === property.field);
   if (property.descriptive || property.type === 'soil' || ['method', 'kind'].includes(property.name))
     return true;
-  const field = property.field === 'faceAngle' ? 'batter' : property.field;
+  const field = property.standsFor ?? property.field;
   if (block.variants) {
     return (variant === undefined ? Object.keys(block.variants) : [variant]).some(
       (word) => propertiesOf(block, word).includes(property) && method.accepts[word]?.includes(field),

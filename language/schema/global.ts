@@ -42,6 +42,39 @@ const OPTIONS = properties<Exclude<keyof GlobalOptions, 'skip' | 'circle'>>({
       spencer: "Spencer's method: moments and forces balance, and the forces between slices are parallel.",
     },
   },
+  surface: {
+    type: 'points',
+    help: 'One slip surface to check, in place of a search.',
+    fewest: 2,
+    example: ['[(-3, 1), (0, -1), (7, -1), (14, 7)] m', '[(-10, 3), (0, -3), (23, -3), (46, 23)] ft'],
+  },
+  surfaces: {
+    type: 'word',
+    help: 'The shapes that the search tries.',
+    otherwise: '`any`',
+    words: {
+      any: 'Circles, wedges and free polylines.',
+      circles: 'Circles only. In layered or soft ground another shape may be weaker.',
+    },
+  },
+  layerForce: {
+    type: 'word',
+    help: "How a layer's force enters the factor of safety.",
+    otherwise: "the method's",
+    words: {
+      active: 'It is taken in full, and lessens what drives the slip.',
+      passive: "It adds to what resists, and is divided by the factor of safety as the soil's strength is.",
+    },
+  },
+  layerDirection: {
+    type: 'word',
+    help: "The direction of a layer's force where a surface cuts it.",
+    otherwise: "the method's",
+    words: {
+      along: 'Along the layer.',
+      tangent: 'Along the surface, as if the slip had dragged the layer round.',
+    },
+  },
   maxBehind: {
     ...LIMIT,
     help: 'How far behind the top of the face a surface may begin.',

@@ -1,5 +1,15 @@
-import type { Barrier, Seismic, Surcharge, Water } from '../../engine/model/loads.js';
-import { properties, type BlockSpec } from './spec.js';
+import type { Barrier, LineLoad, Seismic, Surcharge, Water } from '../../engine/model/loads.js';
+import { properties, type BlockSpec, type WordEntry } from './spec.js';
+
+const PERMANENCE: WordEntry = {
+  type: 'word',
+  help: 'Whether the load is always there.',
+  default: 'live',
+  words: {
+    live: 'It may be absent, so its weight never resists.',
+    dead: 'It is permanent, and its weight also resists.',
+  },
+};
 
 const SURCHARGE: BlockSpec = {
   kind: 'surcharge',
@@ -43,15 +53,7 @@ const SURCHARGE: BlockSpec = {
       likely: '0.1..100000 m',
       example: ['4 m', '12 ft'],
     },
-    kind: {
-      type: 'word',
-      help: 'Whether the load is always there.',
-      default: 'live',
-      words: {
-        live: 'It may be absent, so its weight never resists.',
-        dead: 'It is permanent, and its weight also resists.',
-      },
-    },
+    kind: PERMANENCE,
     eccentricity: {
       help: "Of a footing's resultant, from the middle of its `width` toward the face.",
       measure: 'length',
@@ -70,6 +72,53 @@ const SURCHARGE: BlockSpec = {
         soil: 'A layer of fill over the whole wall: load types EV and EH.',
       },
     },
+  }),
+};
+
+const LINE_LOAD: BlockSpec = {
+  kind: 'line_load',
+  help: 'A force along the wall, on the ground behind the face: a narrow footing, a rail, a fence.',
+  many: true,
+  field: 'lineLoads',
+  needsOneOf: [['vertical', 'horizontal']],
+  properties: properties<Exclude<keyof LineLoad, 'name'>>({
+    vertical: {
+      help: 'Downward force for each length of wall.',
+      measure: 'lineForce',
+      default: 0,
+      valid: '0..100000 kN/m',
+      usual: '5..150 kN/m',
+      likely: '0.1..1000 kN/m',
+      example: ['30 kN/m', '2000 lb/ft'],
+    },
+    horizontal: {
+      help: 'Force toward the face, for each length of wall.',
+      measure: 'lineForce',
+      default: 0,
+      valid: '0..100000 kN/m',
+      usual: '0.5..30 kN/m',
+      likely: '0.1..300 kN/m',
+      example: ['3 kN/m', '200 lb/ft'],
+    },
+    offset: {
+      help: 'From the top of the face to the load.',
+      measure: 'length',
+      default: 0,
+      valid: '0..10000 m',
+      usual: '0..20 m',
+      likely: '0..100 m',
+      example: ['2 m', '6 ft'],
+    },
+    height: {
+      help: 'Of the horizontal force, above the ground.',
+      measure: 'length',
+      default: 0,
+      valid: '0..100 m',
+      usual: '0..2 m',
+      likely: '0..15 m',
+      example: ['1.1 m', '3.5 ft'],
+    },
+    kind: PERMANENCE,
   }),
 };
 
@@ -125,7 +174,7 @@ const SEISMIC: BlockSpec = {
 const WATER: BlockSpec = {
   kind: 'water',
   help: 'Pore water in the soil, and free water in front of the wall.',
-  needsOneOf: [['level', 'ru']],
+  needsOneOf: [['level', 'table', 'ru']],
   properties: properties<keyof Water>({
     ru: {
       help: "Pore pressure over the soil's own overburden, in every soil.",
@@ -142,8 +191,17 @@ const WATER: BlockSpec = {
       valid: '-1000..300 m',
       usual: '-10..10 m',
       likely: '-100..50 m',
-
+      excludes: ['table'],
+      ifSloping: 'table',
       example: ['1 m', '3 ft'],
+    },
+    table: {
+      type: 'points',
+      help: 'The water table as a line, in place of `level`. Where the ground is lower, it follows the ground.',
+      fewest: 1,
+      excludes: ['level'],
+      ifLevel: 'level',
+      example: ['[(0, -1), (20, 2)] m', '[(0, -3), (60, 6)] ft'],
     },
     frontLevel: {
       help: 'Level of the water in front of the face, above the base.',
@@ -189,7 +247,7 @@ const BARRIER: BlockSpec = {
 
 export const LOADS: BlockSpec = {
   kind: 'loads',
-  help: 'Surcharges, earthquake, water and impact.',
+  help: 'Surcharges, line loads, earthquake, water and impact.',
   properties: [],
-  children: [SURCHARGE, SEISMIC, WATER, BARRIER],
+  children: [SURCHARGE, LINE_LOAD, SEISMIC, WATER, BARRIER],
 };

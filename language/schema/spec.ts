@@ -20,6 +20,8 @@ interface Common {
   readonly otherwise?: string;
   /** Properties that say the same thing another way. Giving this one overrides an inherited one of those. */
   readonly excludes?: readonly string[];
+  /** The field of the model that it is turned into, where the model has none of its own for it. */
+  readonly standsFor?: string;
   /** It is shown in reports, and changes no result. */
   readonly descriptive?: boolean;
   /** A fact about a soil or a load, which is only descriptive in a method that doesn't accept this other input. */
@@ -45,6 +47,17 @@ export interface QuantityEntry extends Common {
   readonly integer?: boolean;
   /** It may be written `2H:1V`, and is measured from this direction. */
   readonly slopeFrom?: 'horizontal' | 'vertical';
+  /** The property that takes points in its place. */
+  readonly ifSloping?: string;
+}
+
+/** A line or an outline in the section. */
+export interface PointsEntry extends Common {
+  readonly type: 'points';
+  readonly fewest: number;
+  readonly example: readonly [si: string, us: string];
+  /** The property that takes one level in its place. */
+  readonly ifLevel?: string;
 }
 
 export interface WordEntry extends Common {
@@ -63,7 +76,7 @@ export interface SoilEntry extends Common {
   readonly type: 'soil';
 }
 
-export type Entry = QuantityEntry | WordEntry | TextEntry | SoilEntry;
+export type Entry = QuantityEntry | PointsEntry | WordEntry | TextEntry | SoilEntry;
 
 /** `name` is as spelt in a file, and `field` as in the engine's model. */
 export type PropertySpec<Of extends Entry = Entry> = Of & { readonly name: string; readonly field: string };

@@ -8,6 +8,9 @@ const SYNONYMS: Record<string, string> = {
   unit_weight: 'gamma γ weight density bulk_density bulk_unit_weight moist_unit_weight',
   saturated_unit_weight: 'gamma_sat γ_sat γsat saturated_density',
   cohesion: 'c c_prime c_eff',
+  undrained_strength: 'su s_u cu c_u',
+  exposed_height: 'retained_height',
+  backslope_length: 'backslope_width backslope_run',
   height: 'h total_height',
   embedment: 'embedment_depth',
   backslope: 'beta β backslope_angle',
@@ -35,17 +38,6 @@ const RELATIVES: readonly [property: string, words: string, advice: string][] = 
     'level',
     'depth water_depth water_table gwt gwl',
     'Give `level`, which is measured up from the base of the wall. For water 2 m below the top, write `level = height - 2 m`.',
-  ],
-  [
-    'backslope_height',
-    'backslope_length backslope_width backslope_run',
-    "Give `backslope_height`, the slope's rise: its run times the tangent of `backslope`.",
-  ],
-  ['embedment', 'exposed_height retained_height', 'Give `height`: the exposed height plus the `embedment`.'],
-  [
-    'cohesion',
-    'su s_u cu c_u undrained_strength',
-    'For an undrained strength, give it as `cohesion`, with `friction_angle = 0 deg`.',
   ],
   [
     'ultimate_strength',

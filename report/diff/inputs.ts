@@ -33,7 +33,7 @@ function byName(inputs: readonly InputValue[]): Map<string, InputValue> {
 function isSame(was: InputValue, is: InputValue, sized: boolean): boolean {
   if ((was.origin === 'auto') !== (is.origin === 'auto')) return false;
   if (was.origin === 'auto' && !sized) return true;
-  const [older, newer] = [[was.value].flat(), [is.value].flat()];
+  const [older, newer] = [[was.value].flat(2), [is.value].flat(2)];
   return older.length === newer.length && older.every((value, index) => isAlike(value, newer[index]));
 }
 

@@ -2,6 +2,7 @@
 
 import type { Check } from '../../engine/model/check.js';
 import { DEGREE } from '../../engine/model/quantity.js';
+import { arePoints } from '../../units/display.js';
 import { jsonDiagnostic, JSON_UNITS, SCHEMA_VERSION } from '../json.js';
 import type { InputValue } from '../result.js';
 import type { Comparison, WallChange } from './model.js';
@@ -59,7 +60,7 @@ function jsonInput(input: InputValue | undefined): object | null {
   if (typeof value === 'string') return { value, origin };
   const scaled = (number: number): number => (measure === 'angle' ? number / DEGREE : number);
   return {
-    value: typeof value === 'number' ? scaled(value) : value.map(scaled),
+    value: typeof value === 'number' ? scaled(value) : arePoints(value) ? value : value.map(scaled),
     unit: JSON_UNITS[measure],
     origin,
   };

@@ -1,13 +1,22 @@
 // The help that completion and hover show, as paragraphs of Markdown.
 
+import type { Point } from '../../engine/model/point.js';
 import type { Measure } from '../../engine/model/quantity.js';
 import type { UnitSystem } from '../../engine/model/wall.js';
-import { isList, type Value } from '../../language/meaning/evaluate.js';
+import { systemOf } from '../../language/meaning/amounts.js';
+import { isList, isPoints, type Value } from '../../language/meaning/evaluate.js';
 import { oneOf } from '../../language/problem.js';
 import { otherForms, usualRange, whenLeftOut } from '../../language/schema/describe.js';
 import { isQuantity, type BlockSpec, type PropertySpec } from '../../language/schema/spec.js';
-import { formatNumber, inUsualUnit, unitLabel, usualUnit } from '../../units/display.js';
-import { DIMENSIONS, sameDimension } from '../../units/units.js';
+import {
+  arePoints,
+  formatNumber,
+  formatPoint,
+  inUsualUnit,
+  unitLabel,
+  usualUnit,
+} from '../../units/display.js';
+import { DIMENSIONS, LENGTH, sameDimension } from '../../units/units.js';
 
 export const KEYWORDS: Readonly<Record<string, string>> = {
   import: 'Makes the soils, products, walls and named values of another file available in this one.',
@@ -32,30 +41,39 @@ export function propertyHelp(block: BlockSpec, spec: PropertySpec, system: UnitS
 }
 
 const MOST_LISTED = 8;
+const MOST_POINTS = 40;
+/** Enough for a survey's figures. */
+const POINT_DIGITS = 6;
+
+/** Numbers, a list of points, or one point by itself. */
+type Amounts = number | readonly number[] | readonly Point[] | { readonly point: Point };
 
 /** "4.8 m", "[4, 4.5, 5] mm"; of a long list, its range. */
-export function amountText(value: number | readonly number[], measure: Measure, system: UnitSystem): string {
+export function amountText(value: Amounts, measure: Measure, system: UnitSystem): string {
   const label = unitLabel(measure, system);
   const unit = label === '' || label === '°' ? label : ` ${label}`;
   const number = (each: number): string => formatNumber(inUsualUnit({ value: each, measure }, system));
   if (typeof value === 'number') return number(value) + unit;
+  if ('point' in value) return formatPoint(value.point, system, POINT_DIGITS) + unit;
+  if (arePoints(value)) {
+    const points = value.map((point) => formatPoint(point, system, POINT_DIGITS));
+    const excess = points.length - MOST_POINTS;
+    if (excess > 1) points.splice(MOST_POINTS - 1, excess, `… ${excess} more …`);
+    return `[${points.join(', ')}]${unit}`;
+  }
   if (value.length <= MOST_LISTED) return `[${value.map(number).join(', ')}]${unit}`;
   const sorted = value.toSorted((a, b) => a - b);
   return `${value.length} values, ${number(sorted[0] ?? 0)} to ${number(sorted.at(-1) ?? 0)}${unit}`;
 }
 
 /** "6 m = 19.69 ft" */
-export function inBothSystems(
-  value: number | readonly number[],
-  measure: Measure,
-  first: UnitSystem,
-): string {
+export function inBothSystems(value: Amounts, measure: Measure, first: UnitSystem): string {
   const systems = first === 'si' ? (['si', 'us'] as const) : (['us', 'si'] as const);
   return [...new Set(systems.map((system) => amountText(value, measure, system)))].join(' = ');
 }
 
 export interface Measured {
-  readonly value: number | readonly number[];
+  readonly value: Amounts;
   readonly measure: Measure;
   readonly system: UnitSystem;
 }
@@ -63,15 +81,22 @@ export interface Measured {
 /** A value that belongs to no property, under the measure whose unit is nearest to the one it was written in. */
 export function measured(value: Value | undefined): Measured | undefined {
   if (value === undefined || typeof value === 'string') return undefined;
+  if (isPoints(value)) {
+    const points = value.pairs.map(({ x, y }): Point => [x.value, y.value]);
+    const [[point], x] = [points, value.pairs[0]?.x];
+    if (!point || !x || !sameDimension(x.dimension, LENGTH)) return undefined;
+    return { value: value.isSingle ? { point } : points, measure: 'length', system: systemOf(x) };
+  }
   const [first] = isList(value) ? value : [value];
   if (!first) return undefined;
-  const system = first.unit?.system ?? 'si';
+  const system = systemOf(first);
   const written = first.unit && sameDimension(first.unit.dimension, first.dimension) ? first.unit : undefined;
   const distance = (measure: Measure): number =>
     written ? Math.abs(Math.log(usualUnit(measure, system).factor / written.factor)) : 0;
   const [measure] = (Object.keys(DIMENSIONS) as Measure[])
     .filter((each) => !['moment', 'areaPerLength'].includes(each))
     .filter((each) => sameDimension(DIMENSIONS[each], first.dimension))
+    .filter((each) => each !== 'unitWeight' || !/^(k?Pa|[kp]sf)\//.test(written?.name ?? ''))
     .sort((a, b) => distance(a) - distance(b));
   return measure && { value: isList(value) ? value.map((each) => each.value) : value.value, measure, system };
 }
