@@ -1,4 +1,4 @@
-import { givenArc } from '../engine/slope/given-circle.js';
+import { givenArc } from '../engine/slope/given.js';
 import { SLICES } from '../engine/slope/path.js';
 import { searchSlips, type SlipOutcome } from '../engine/slope/search.js';
 import { Slipper } from '../engine/slope/slipper.js';

@@ -1,5 +1,6 @@
 // What a wall must satisfy before any method looks at it.
 
+import { requireCover } from './mechanics/standing.js';
 import { methodNamed, METHODS } from './methods.js';
 import { Refusal, type Note } from './model/analysis.js';
 import { inputBlocks } from './model/blocks.js';
@@ -10,6 +11,8 @@ import { groupInput, propertyName } from './model/paths.js';
 import { exceeds, quantity, text, type Text } from './model/quantity.js';
 import { isGeosynthetic, type Layer } from './model/reinforcement.js';
 import { ZONES, type InputPath, type Wall } from './model/wall.js';
+import { profileOf } from './section/profile.js';
+import { requireWithinLimits } from './section/survey.js';
 
 export function methodOf(wall: Wall): Method {
   const method = methodNamed(wall.method);
@@ -59,7 +62,9 @@ export function unacceptedInputs(wall: Wall, method: Method): Note[] {
 }
 
 /** An error on each input that contradicts another. */
-export function contradictions({ geometry, soils, loads, facing, groups }: Wall): Note[] {
+export function contradictions(wall: Wall): Note[] {
+  const { geometry, soils, loads, facing, groups } = wall;
+  requireWithinLimits(wall);
   const errors: Note[] = [];
   const refuse = (broken: boolean, input: InputPath, message: () => Text): void => {
     if (broken) errors.push(error('contradiction', input, message()));
@@ -70,12 +75,20 @@ export function contradictions({ geometry, soils, loads, facing, groups }: Wall)
     'geometry.embedment',
     () => text`The embedment is part of the height, so it must be less than ${height}.`,
   );
-  refuse(
-    Boolean(geometry.backslopeHeight) && geometry.backslope === 0,
-    'geometry.backslopeHeight',
-    () =>
-      text`\`backslope_height\` is the rise of a backslope, and this wall has none. Give a \`backslope\`.`,
-  );
+  const ends = [
+    ['backslopeHeight', 'rise', 'backslope'],
+    ['backslopeLength', 'run', 'backslope'],
+    ['toeSlopeHeight', 'fall', 'toeSlope'],
+  ] as const;
+  for (const [field, what, slope] of ends) {
+    const name = propertyName(slope);
+    refuse(
+      Boolean(geometry[field]) && geometry[slope] === 0,
+      `geometry.${field}`,
+      () =>
+        text`\`${propertyName(field)}\` is the ${what} of a ${name.replace('_', ' ')}, and this wall has none. Give a \`${name}\`.`,
+    );
+  }
   refuse(
     !exceeds(Math.PI / 2 - geometry.batter, geometry.backslope),
     'geometry.backslope',
@@ -87,20 +100,27 @@ export function contradictions({ geometry, soils, loads, facing, groups }: Wall)
     () => text`A skin plate spans between steel strips, and cannot be checked on a geogrid or a geotextile.`,
   );
 
-  const { ru = 0, level, frontLevel = 0 } = loads.water ?? {};
+  const { ru = 0, level, table, frontLevel = 0 } = loads.water ?? {};
   refuse(
-    ru > 0 && level !== undefined,
+    ru > 0 && (level !== undefined || table !== undefined),
     'loads.water.ru',
-    () => text`Give the water as \`ru\` or as a \`level\`, not both. One of them may be inherited.`,
+    () =>
+      text`Give the water as \`ru\` or as a \`${table ? 'table' : 'level'}\`, not both. One of them may be inherited.`,
   );
   refuse(
-    exceeds(level ?? 0, geometry.height),
+    exceeds(
+      level ?? 0,
+      Math.max(
+        frontLevel,
+        geometry.height + Math.min(geometry.height, profileOf(wall).behind.highest(0, Infinity)),
+      ),
+    ),
     'loads.water.level',
     () =>
-      text`The water level is measured up from the base, and cannot be above the top of the wall at ${height}.`,
+      text`The water level is measured up from the base, and this is above the top of the wall at ${height}. For a wall under water, give the same \`front_level\`.`,
   );
   refuse(
-    exceeds(frontLevel, Math.max(0, level ?? 0)),
+    !table && exceeds(frontLevel, Math.max(0, level ?? 0)),
     'loads.water.frontLevel',
     () =>
       text`Water in front floods the fill to its own level. Give a \`level\` at least as high as \`front_level\`.`,
@@ -108,8 +128,25 @@ export function contradictions({ geometry, soils, loads, facing, groups }: Wall)
   const all = [
     ...ZONES.map((zone) => [`soils.${zone}`, soils[zone]] as const),
     ...soils.strata.map((stratum, index) => [`soils.strata.${index}`, stratum] as const),
+    ...(soils.zones ?? []).map((zone, index) => [`soils.zones.${index}`, zone] as const),
   ];
-  for (const [path, { unitWeight, saturatedUnitWeight = unitWeight }] of all) {
+  const highest = Math.max(level ?? 0, ...(table?.map(([, y]) => y) ?? []));
+  for (const [path, soil] of all) {
+    const { unitWeight, saturatedUnitWeight = unitWeight } = soil;
+    refuse(
+      soil.undrainedStrength !== undefined && soil.frictionAngle > 0,
+      `${path}.undrainedStrength`,
+      () =>
+        text`A soil has one strength in a wall. Give \`undrained_strength\` or \`friction_angle\`, and check the other in a second wall.`,
+    );
+    refuse(
+      soil.gradientFrom !== undefined && soil.strengthGradient === undefined,
+      `${path}.gradientFrom`,
+      () =>
+        text`\`gradient_from\` is where a \`strength_gradient\` begins, and this soil has none. Give one.`,
+    );
+    // A light zone may lie clear of the water.
+    const isAbove = 'outline' in soil && soil.outline.every(([, y]) => y >= highest);
     refuse(
       exceeds(unitWeight, saturatedUnitWeight),
       `${path}.saturatedUnitWeight`,
@@ -117,7 +154,7 @@ export function contradictions({ geometry, soils, loads, facing, groups }: Wall)
         text`A soil cannot weigh less saturated than its \`unit_weight\` of ${quantity(unitWeight, 'unitWeight')}.`,
     );
     refuse(
-      level !== undefined && level > 0 && saturatedUnitWeight <= WATER_UNIT_WEIGHT,
+      highest > 0 && !isAbove && saturatedUnitWeight <= WATER_UNIT_WEIGHT,
       `${path}.unitWeight`,
       () =>
         text`This soil is lighter than water, and would float below the water level. Give its \`saturated_unit_weight\`.`,
@@ -126,8 +163,9 @@ export function contradictions({ geometry, soils, loads, facing, groups }: Wall)
   return errors;
 }
 
-/** Refuses reinforcement that is wider than its own spacing. */
-export function requireRoom(layers: readonly Layer[]): void {
+/** Refuses reinforcement that is wider than its own spacing, or that comes out of the ground. */
+export function requireRoom(wall: Wall, layers: readonly Layer[]): void {
+  requireCover(wall, layers);
   for (const { product, group } of layers) {
     if (isGeosynthetic(product)) continue;
     const [field, width] =

@@ -25,7 +25,7 @@ export class Trial {
     recording = false,
   ) {
     this.layers = layersOf(wall, method.closesAtBase);
-    requireRoom(this.layers);
+    requireRoom(wall, this.layers);
     this.sheet = wallSheet(wall, recording);
     this.quick = method.analyse(wall, this.layers, this.sheet.branch());
     this.plan = method.search?.plan(wall, this.layers) ?? { checks: [] };

@@ -3,9 +3,14 @@ import { groupInput } from '../model/paths.js';
 import { text } from '../model/quantity.js';
 import { isGeosynthetic } from '../model/reinforcement.js';
 import type { Wall } from '../model/wall.js';
+import { bandsDown } from '../section/bodies.js';
+import { isSlope } from '../section/profile.js';
+import { idealised, isNaturalSlope } from '../section/section.js';
 
 /** Says where a cohesion that the file gives is left out. */
-export function cohesionNotes({ soils }: Wall): Note[] {
+export function cohesionNotes(wall: Wall): Note[] {
+  const { soils } = wall;
+  if (isNaturalSlope(wall)) return [];
   const note = (zone: string, sentence: string): Note => ({
     severity: 'info',
     code: 'cohesion-left-out',
@@ -20,8 +25,19 @@ export function cohesionNotes({ soils }: Wall): Note[] {
       ),
     ];
   }
-  return soils.retained.cohesion > 0
-    ? [note('retained', "The retained soil's cohesion is left out of its thrust.")]
+  if (soils.retained.cohesion > 0)
+    return [note('retained', "The retained soil's cohesion is left out of its thrust.")];
+  const section = idealised(wall, 'behind');
+  if (section.isOneSoil || isSlope(wall.geometry)) return [];
+  const { body } =
+    bandsDown(section, wall.geometry.height, 0).find(({ band }) => band.body.soil.cohesion > 0)?.band ?? {};
+  return body
+    ? [
+        note(
+          body.input.slice('soils.'.length),
+          "This soil's cohesion is left out of the thrust behind the block.",
+        ),
+      ]
     : [];
 }
 

@@ -1,11 +1,13 @@
 import { Refusal, type Point } from '../model/analysis.js';
 import type { Seismic } from '../model/loads.js';
-import { exceeds, quantity, text } from '../model/quantity.js';
+import { quantity, text, type Radians } from '../model/quantity.js';
 import type { Wall } from '../model/wall.js';
+import { bandsDown } from '../section/bodies.js';
 import { loadedWidth } from '../section/loads.js';
-import { profileOf } from '../section/profile.js';
+import { isSlope } from '../section/profile.js';
 import { idealised } from '../section/section.js';
-import { criticalWedge, type Backfill, type Wedge } from './wedge.js';
+import type { Backfill, Wedge } from './wedge.js';
+import { criticalWedge } from './wedge-search.js';
 
 const TOP: Point = [0, 0];
 
@@ -13,7 +15,9 @@ const TOP: Point = [0, 0];
 export function fillBehindFace(wall: Wall, { kh, kv }: Seismic): Backfill {
   const section = idealised(wall, 'face');
   const { behind: ground, lean } = section.profile;
-  return { section, origin: TOP, ground, loads: section.loads, lean, obliquity: 0, kh, kv };
+  // A fill has none in the section, so in a reinforced slope only natural soil brings any.
+  const isCohesive = section.isPlaced && isSlope(wall.geometry);
+  return { section, origin: TOP, ground, loads: section.loads, lean, obliquity: 0, kh, kv, isCohesive };
 }
 
 /** The retained soil, as it bears on an upright plane this far behind the top of the face. */
@@ -30,13 +34,19 @@ export function heldWedge(fill: Backfill, height: number): Wedge {
   if (Number.isFinite(wedge.force)) return wedge;
   const { section } = fill;
   const sheared = fill.loads.find((load) => load.horizontal > 0 && load.width === undefined);
+  // What slides without end is the soil that lies furthest back.
+  const { body } = section.walk([Number.MAX_SAFE_INTEGER, 0], 0, 0).cell;
+  const isWet = (body.soil.ru ?? section.ru) > 0;
   const [input, cause] =
     sheared && Number.isFinite(criticalWedge({ ...fill, loads: [] }, height).force)
       ? [`${sheared.input}.horizontal`, 'this horizontal load, which has no end']
       : fill.kh > 0
-        ? ['loads.seismic.kh', section.ru > 0 ? 'this earthquake and the pore pressure' : 'this earthquake']
-        : ['loads.water', 'this pore pressure'];
-  const friction = quantity(section.soil.frictionAngle, 'angle');
+        ? ['loads.seismic.kh', isWet ? 'this earthquake and the pore pressure' : 'this earthquake']
+        : section.isAllDry
+          ? ['geometry.backslope', 'this slope, which has no end']
+          : [body.soil.ru ? `${body.input}.ru` : 'loads.water', 'this pore pressure'];
+  const weakest = Math.min(...wedge.parts.map((part) => Math.atan(part.friction)), body.soil.frictionAngle);
+  const friction = quantity(weakest, 'angle');
   throw new Refusal(
     'fill-slides',
     input,
@@ -44,16 +54,12 @@ export function heldWedge(fill: Backfill, height: number): Wedge {
   );
 }
 
-/** Refuses a backslope that cohesionless soil cannot stand at. */
-export function requireStandingBackslope(wall: Wall): void {
-  const backslope = Math.atan(profileOf(wall).backslope.gradient);
-  for (const zone of ['reinforced', 'retained'] as const) {
-    const { frictionAngle } = wall.soils[zone];
-    if (!exceeds(backslope, frictionAngle)) continue;
-    throw new Refusal(
-      'backslope-too-steep',
-      'geometry.backslope',
-      text`A backslope of ${quantity(backslope, 'angle')} is steeper than the ${zone} soil can stand: its friction angle is ${quantity(frictionAngle, 'angle')}.`,
-    );
-  }
+/** The mean friction angle of the soils on an upright plane, which bounds the inclination of a thrust on it. */
+export function frictionOnBack({ section, origin }: Backfill, height: number): Radians {
+  if (section.isOneSoil || height <= 0) return section.soil.frictionAngle;
+  const [x, y] = section.profile.top;
+  const bands = bandsDown(section, x + origin[0], y + origin[1] - height);
+  return (
+    bands.reduce((sum, { band, thickness }) => sum + band.body.soil.frictionAngle * thickness, 0) / height
+  );
 }

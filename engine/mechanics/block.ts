@@ -1,12 +1,16 @@
 // The reinforced soil above a level plane, as one rigid body with typed loads. A battered block is taken as upright.
 
 import type { Criteria } from '../model/check.js';
-import { groupInput } from '../model/paths.js';
+import { fieldOf, groupInput } from '../model/paths.js';
 import type { Layer } from '../model/reinforcement.js';
 import type { InputPath, Wall } from '../model/wall.js';
+import { titleOf, zoneWeights } from '../section/bodies.js';
+import type { Area, Polyline } from '../section/polyline.js';
 import { idealised, type Section } from '../section/section.js';
 import type { Worksheet } from '../sheet/worksheet.js';
 import type { Factor, Force, LoadGroup, LoadType } from './combinations.js';
+import { footingsOf, type Footing } from './foundation.js';
+import { recordPoreRatio } from './overburden.js';
 import { placeLoads, recordLoad, type PlacedLoad } from './surcharges.js';
 
 export type BlockMode = 'sliding' | 'overturning' | 'bearing';
@@ -41,6 +45,7 @@ export class Block {
   readonly level: number;
   /** The length that sets its width. */
   readonly input: InputPath;
+  private soilsUnder?: readonly Footing[];
   private readonly groups: Partial<Record<LoadType, LoadGroup>> = {};
 
   /** It is as wide as one layer is long, and stands on the base or `on` a layer. */
@@ -59,11 +64,16 @@ export class Block {
     this.input = groupInput(widthOf.group, 'length');
     this.section = idealised(wall, 'block');
     this.loads = placeLoads(this.section.loads, this.width);
+    recordPoreRatio(sheet, this.section, this.level, 0, this.width);
     this.addFill();
     for (const load of this.loads) recordLoad(sheet, load);
     rules.thrust(this);
     for (const load of this.loads) this.addSurcharge(load);
     this.addWater();
+  }
+
+  get footings(): readonly Footing[] {
+    return (this.soilsUnder ??= footingsOf(this.section, this.width));
   }
 
   /** A load's weight on the block and its thrust behind it each take their own worst factor. */
@@ -124,7 +134,7 @@ export class Block {
 
   private addSoil(weight: string, x: string, y: string): void {
     this.addWeight(this.groupOf('fill'), weight, x, y);
-    if (this.section.ru > 0) this.add(this.groupOf('water'), 'down', `-r_u * ${weight}`, x);
+    if (this.sheet.get('r_u') > 0) this.add(this.groupOf('water'), 'down', `-r_u * ${weight}`, x);
   }
 
   private addFill(): void {
@@ -132,7 +142,16 @@ export class Block {
     sheet.derive('V_1 = γ_r * H_b * L', 'lineForce', 'Weight of the block');
     this.addSoil('V_1', 'L / 2', 'H_b / 2');
 
-    const { gradient, rise } = this.section.profile.backslope;
+    for (const [zone, weight] of zoneWeights(this.section, this.level, 0, this.width))
+      this.addMeasured(
+        `z${Number(fieldOf(zone.input)) + 1}`,
+        weight,
+        `Weight that ${titleOf(zone)} adds to the fill's`,
+      );
+
+    const { backslope, behind } = this.section.profile;
+    if (!backslope) return this.addSurveyed(behind);
+    const { gradient, rise } = backslope;
     if (gradient === 0) return;
     sheet.derive(
       rise < Infinity ? 'x_c = min(L, H_s / tan(β))' : 'x_c = L',
@@ -143,6 +162,36 @@ export class Block {
     sheet.derive('x_V = (3 * L^2 - x_c^2) / (6 * L - 3 * x_c)', 'length', 'Its distance from the toe');
     sheet.derive('y_V = H_b + x_c * tan(β) * (L - 2 * x_c / 3) / (2 * L - x_c)', 'length', 'Its height');
     this.addSoil('V_2', 'x_V', 'y_V');
+  }
+
+  private addSurveyed(ground: Polyline): void {
+    const [all, above] = [ground.areaOver(0, 0, this.width), ground.areaOver(0, 0, this.width, true)];
+    const [unitWeight, height] = [this.sheet.get('γ_r'), this.sheet.get('H_b')];
+    const weighed = (of: (part: keyof Area) => number): Area => ({
+      area: unitWeight * of('area'),
+      aboutX: unitWeight * of('aboutX'),
+      aboutY: unitWeight * (of('aboutY') + height * of('area')),
+    });
+    this.addMeasured(
+      '2',
+      weighed((part) => above[part]),
+      'Weight of the fill above the top of the face',
+    );
+    this.addMeasured(
+      '3',
+      weighed((part) => all[part] - above[part]),
+      'Weight of the fill that is missing below the top of the face',
+    );
+  }
+
+  /** A weight `V_m` with its moments, as they are measured on the section. */
+  private addMeasured(m: string, { area: weight, aboutX, aboutY }: Area, label: string): void {
+    const { sheet } = this;
+    if (Math.abs(weight) <= 1e-12 * sheet.get('V_1')) return;
+    sheet.given(`V_${m}`, weight, 'lineForce', `${label}, measured on the section`);
+    sheet.given(`x_V${m}`, aboutX / weight, 'length', 'Its distance from the toe');
+    sheet.given(`y_V${m}`, aboutY / weight, 'length', 'Its height');
+    this.addSoil(`V_${m}`, `x_V${m}`, `y_V${m}`);
   }
 
   private addSurcharge(load: PlacedLoad): void {
@@ -160,7 +209,8 @@ export class Block {
       load.material === 'soil' ? this.groupOf('fill') : this.groupOf(load.kind, load, 'on the block');
     const standing = load.isFooting ? 'footing' : load.offset === 0 ? 'whole' : 'part';
     this.addWeight(group, `Q_${n}`, `x_${n}`, `y_${n}`, standing);
-    if (load.horizontal > 0) this.addPush(group, `F_${n}`, `y_${n}`);
+    sheet.ifAny(`h_${n}`, load.lift ?? 0, 'length', 'Height of its push above the ground');
+    if (load.horizontal > 0) this.addPush(group, `F_${n}`, `(y_${n} + h_${n})`);
   }
 
   private addWater(): void {
@@ -176,16 +226,17 @@ export class Block {
     sheet.derive('U = γ_w * h_m * L', 'lineForce', 'Uplift');
     this.add(water, 'down', '-U', 'x_w');
 
-    if (sheet.given('h_p', sheet.get('h_f') - level, 'length', 'Water in front, above the plane') <= 0)
-      return;
+    // Water above the ground behind the block presses alike from all sides.
+    const front = Math.min(sheet.get('h_f'), this.section.profile.levelAt(width)) - level;
+    if (sheet.given('h_p', front, 'length', 'Water in front, above the plane') <= 0) return;
     sheet.derive('P_f = γ_w * h_p^2 / 2', 'lineForce', 'Push of the water in front');
     this.addPush(water, '-P_f', 'h_p / 3');
     sheet.derive(
-      'P_e = 7 / 12 * k_h * γ_w * h_p^2',
+      'P_e = 7 / 12 * k_h * γ_w * h_f^2',
       'lineForce',
       'Push lost in the earthquake',
       'Westergaard',
     );
-    this.addPush(water, 'P_e', '0.4 * h_p');
+    this.addPush(water, 'P_e', '0.4 * h_f');
   }
 }

@@ -31,3 +31,11 @@ export function peakOf(value: (x: number) => number, from: number, to: number): 
   const peak = middle + ((high - low) / 4) * ((atLow - atHigh) / curvature);
   return Math.min(high, Math.max(low, peak));
 }
+
+/** At most `most` of a list, evenly picked, the first and the last among them. */
+export function spread<Item>(items: readonly Item[], most: number): readonly Item[] {
+  if (items.length <= most) return items;
+  return Array.from({ length: most }, (_, index) => {
+    return items[Math.round((index * (items.length - 1)) / (most - 1))] as Item;
+  });
+}

@@ -65,13 +65,20 @@ export function rowsOf(layers: readonly Layer[]): readonly Row[] {
 
 /** Nails are drilled into the same ground that lies behind them. */
 export function requireOneSoil({ method, soils: { reinforced, retained } }: Wall): void {
-  for (const field of ['unitWeight', 'frictionAngle', 'cohesion'] as const) {
-    const [one, other] = [reinforced[field], retained[field]];
+  for (const field of [
+    'unitWeight',
+    'frictionAngle',
+    'cohesion',
+    'bondStrength',
+    'strengthGradient',
+    'ru',
+  ] as const) {
+    const [one, other] = [reinforced[field] ?? 0, retained[field] ?? 0];
     if (!exceeds(one, other) && !exceeds(other, one)) continue;
     throw new Refusal(
       'outside-method',
       'soils.retained',
-      text`The ${method} method takes one soil for the whole cut, and the reinforced and retained soils differ in \`${propertyName(field)}\`. Use the weaker for both.`,
+      text`The ${method} method takes one soil for the whole cut, and the reinforced and retained soils differ in \`${propertyName(field)}\`. Use the weaker for both${method === 'bang' ? '' : ', and give any other as a `stratum` or a `zone`'}.`,
     );
   }
 }

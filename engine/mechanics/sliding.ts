@@ -2,7 +2,9 @@
 
 import type { Check } from '../model/check.js';
 import type { Geosynthetic, Layer } from '../model/reinforcement.js';
+import { titleOf } from '../section/bodies.js';
 import { compare } from '../sheet/compare.js';
+import { added } from '../sheet/formula.js';
 import type { Worksheet } from '../sheet/worksheet.js';
 import type { Block } from './block.js';
 import {
@@ -14,6 +16,8 @@ import {
   type Force,
 } from './combinations.js';
 import { resisting, withoutLiveWeight } from './external.js';
+import { recordStrength } from './foundation.js';
+import { recordZoneFriction } from './overburden.js';
 import { coverage } from './strength.js';
 
 /** Puts what a plane is made of on the sheet, and gives the formula of its resistance under a force `N`. */
@@ -54,11 +58,29 @@ export function sliding(block: Block, options: Sliding = {}): Check {
 }
 
 /** Through the fill or the foundation, whichever is weaker, unless the file gives the friction. */
-export const base: Plane = (sheet, { wall: { soils } }) => {
-  if (soils.baseFriction === undefined) return 'min(max(0, N) * tan(φ_r), max(0, N) * tan(φ_f) + c_f * L)';
-  sheet.given('δ_b', soils.baseFriction, 'angle', 'Base friction, as given');
-  return 'max(0, N) * tan(δ_b)';
+export const base: Plane = (sheet, block) => {
+  const { wall, footings } = block;
+  const inFill = `max(0, N) * ${weakened(sheet, block)}tan(φ_r)`;
+  if (wall.soils.baseFriction !== undefined) {
+    sheet.given('δ_b', wall.soils.baseFriction, 'angle', 'Base friction, as given');
+    return 'max(0, N) * tan(δ_b)';
+  }
+  // Each soil under the base takes its share of the weight.
+  const onEach = footings.map((footing, index) => {
+    const m = footings.length > 1 ? `f${index + 1}` : 'f';
+    recordStrength(sheet, footing, m);
+    const resistance = `min(${inFill}, max(0, N) * tan(φ_${m}) + c_${m} * L)`;
+    if (footings.length === 1) return resistance;
+    sheet.given(`s_${m}`, footing.share, 'number', `Share of the base on ${titleOf(footing.body)}`);
+    return `s_${m} * ${resistance}`;
+  });
+  return added(...onEach);
 };
+
+/** A factor on the fill's friction, where zones on the block's plane have less. */
+function weakened(sheet: Worksheet, { section, level, width }: Block): string {
+  return recordZoneFriction(sheet, section, level, 0, width) ? 'k_φ * ' : '';
+}
 
 /** Steel on the base takes a share of its friction. The sheet holds that share as `R_c`, and its friction as `δ_s`. */
 export const baseWithStrips: Plane = (sheet, block) => {
@@ -70,7 +92,7 @@ export const baseWithStrips: Plane = (sheet, block) => {
 
 /** On the sheet where it covers the wall, and on the fill between. */
 export function onSheet(product: Geosynthetic): Plane {
-  return (sheet) => {
+  return (sheet, block) => {
     if (product.interfaceFriction === undefined) {
       sheet.derive(
         'μ_s = 2 / 3 * tan(φ_r)',
@@ -82,8 +104,7 @@ export function onSheet(product: Geosynthetic): Plane {
       sheet.given('δ_s', product.interfaceFriction, 'angle', 'Friction between the layer and the fill');
       sheet.derive('μ_s = min(tan(δ_s), tan(φ_r))', 'number', 'Friction on the sheet');
     }
-    return coverage(sheet, product) === 1
-      ? 'max(0, N) * μ_s'
-      : 'max(0, N) * (R_c * μ_s + (1 - R_c) * tan(φ_r))';
+    const friction = coverage(sheet, product) === 1 ? 'μ_s' : '(R_c * μ_s + (1 - R_c) * tan(φ_r))';
+    return `max(0, N) * ${weakened(sheet, block)}${friction}`;
   };
 }

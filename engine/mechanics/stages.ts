@@ -2,6 +2,8 @@ import type { Note } from '../model/analysis.js';
 import { exceeds, text } from '../model/quantity.js';
 import type { Layer } from '../model/reinforcement.js';
 import type { Wall } from '../model/wall.js';
+import { bandsDown } from '../section/bodies.js';
+import { idealised } from '../section/section.js';
 
 /** A lift has just been dug, and its own row of nails is not yet in. */
 export interface Stage {
@@ -36,9 +38,14 @@ export function describeStage({ number, placed }: Stage, stages: readonly Stage[
 }
 
 /** Says why no layout of nails can pass in a soil without cohesion. */
-export function openLiftNotes({ soils, geometry }: Wall): Note[] {
-  const { cohesion, frictionAngle } = soils.reinforced;
+export function openLiftNotes(wall: Wall): Note[] {
+  const { geometry } = wall;
+  const section = idealised(wall, 'face');
+  const { soil, input } =
+    bandsDown(section, section.profile.top[0] + section.profile.hair, 0)[0]?.band.body ??
+    section.zones.reinforced;
+  const { cohesion, frictionAngle } = soil;
   if (cohesion > 0 || frictionAngle + geometry.batter >= Math.PI / 2) return [];
   const message = text`With no \`cohesion\`, a lift cannot stand while its nails are put in, however the nails are sized. Give the cohesion that tests of this ground support, or use another kind of wall.`;
-  return [{ severity: 'info', code: 'open-lift', input: 'soils.reinforced.cohesion', message }];
+  return [{ severity: 'info', code: 'open-lift', input: `${input}.cohesion`, message }];
 }

@@ -37,10 +37,24 @@ function bearingPart(load: GroundLoad): GroundLoad {
 /** Puts a load on the sheet: `q_n`, and for its part on the reinforced soil `c_n`, `b_n`, `Q_n` and `F_n`. */
 export function recordLoad(sheet: Worksheet, load: PlacedLoad): void {
   const [n, name, on] = [load.number, nameOf(load), load.eccentricity ? ', on its effective width' : ''];
-  sheet.given(`q_${n}`, load.pressure, 'pressure', `Pressure of ${name} (${load.kind})${on}`);
-  sheet.given(`q_h${n}`, load.horizontal, 'pressure', `Horizontal pressure of ${name}${on}`);
   sheet.ifAny(`c_${n}`, load.offset, 'length', `From the face to ${name}`);
   sheet.given(`b_${n}`, load.widthOnBlock, 'length', `Width of ${name} that bears on the reinforced soil`);
+  if (load.isLine) {
+    sheet.given(
+      `Q_${n}`,
+      load.pressure * load.widthOnBlock,
+      'lineForce',
+      `Vertical force of ${name} (${load.kind})`,
+    );
+    return void sheet.given(
+      `F_${n}`,
+      load.horizontal * load.widthOnBlock,
+      'lineForce',
+      `Horizontal force of ${name}`,
+    );
+  }
+  sheet.given(`q_${n}`, load.pressure, 'pressure', `Pressure of ${name} (${load.kind})${on}`);
+  sheet.given(`q_h${n}`, load.horizontal, 'pressure', `Horizontal pressure of ${name}${on}`);
   sheet.derive(`Q_${n} = q_${n} * b_${n}`, 'lineForce', 'Its weight there');
   sheet.derive(`F_${n} = q_h${n} * b_${n}`, 'lineForce', 'Its push there');
 }

@@ -2,25 +2,27 @@
 
 import type { Seismic } from '../model/loads.js';
 import { isUniform, totalPressure } from '../section/loads.js';
-import { fillBehindBlock, heldWedge } from './backfill.js';
+import type { Profile } from '../section/profile.js';
+import type { Worksheet } from '../sheet/worksheet.js';
+import { fillBehindBlock, frictionOnBack, heldWedge } from './backfill.js';
 import type { Block } from './block.js';
 import { rankine } from './earth-pressure.js';
+import { recordRise } from './givens.js';
 import { isDry, planeGradient, type Backfill } from './wedge.js';
 import { recordWedge, thrustMoment } from './wedge-working.js';
 
 /** Height of the plane behind the block, as `h`. */
-export function backHeight({ sheet, section }: Block): number {
-  const isBroken = section.profile.backslope.rise < Infinity;
-  const equation = isBroken ? 'h = H_b + min(L * tan(β), H_s)' : 'h = H_b + L * tan(β)';
-  return sheet.derive(equation, 'length', 'Height behind the block');
+export function backHeight(sheet: Worksheet, profile: Profile): number {
+  recordRise(sheet, profile, 'h_s', 'L', 'Rise of the ground over the block');
+  return sheet.derive('h = H_b + h_s', 'length', 'Height behind the block');
 }
 
-/** Dry, still, under plane ground and uniform loads. */
+/** One dry soil, still, under plane ground and uniform loads. */
 export function isRankineFill(fill: Backfill, height: number): boolean {
   const isStill = fill.kh === 0 && fill.kv === 0 && fill.lean === 0;
   const isEven =
-    planeGradient(fill) !== undefined && fill.loads.every((load) => isUniform(load, fill.origin[0]));
-  return isStill && isEven && isDry(fill, height);
+    (planeGradient(fill) ?? -1) >= 0 && fill.loads.every((load) => isUniform(load, fill.origin[0]));
+  return isStill && isEven && fill.section.isOneSoil && isDry(fill, height);
 }
 
 const SIMPSON_STRIPS = 32;
@@ -28,11 +30,17 @@ const SIMPSON_STRIPS = 32;
 /** Rankine's thrust where his assumptions hold, and the trial wedge's elsewhere. */
 export function activeThrust(block: Block, shaking: Seismic): void {
   const { sheet, wall, width } = block;
-  const height = backHeight(block);
+  const height = backHeight(sheet, block.section.profile);
   const smooth = fillBehindBlock(wall, shaking, width);
   // The thrust is parallel to the ground's mean slope over twice the plane's height: Rankine's on an endless slope.
-  const obliquity = Math.atan((smooth.ground.at(width + 2 * height) - smooth.origin[1]) / (2 * height));
-  sheet.ifAny('δ', obliquity, 'angle', 'Inclination of the thrust: the mean slope over 2h behind the block');
+  const slope = Math.atan((smooth.ground.at(width + 2 * height) - smooth.origin[1]) / (2 * height));
+  const obliquity = Math.max(0, Math.min(slope, frictionOnBack(smooth, height)));
+  sheet.ifAny(
+    'δ',
+    obliquity,
+    'angle',
+    "Inclination of the thrust: the mean slope over 2h behind the block, within the soil's friction",
+  );
   const fill = { ...smooth, obliquity };
   if (isRankineFill(fill, height)) {
     const coefficient = rankine('φ_b', obliquity === 0 ? undefined : 'δ');

@@ -1,6 +1,7 @@
 // A trial wedge on the worksheet: its shape, the forces on it and their balance.
 
 import { nameOf, type GroundLoad } from '../section/loads.js';
+import type { Section } from '../section/section.js';
 import { added } from '../sheet/formula.js';
 import { Tabulation } from '../sheet/tabulation.js';
 import type { Worksheet } from '../sheet/worksheet.js';
@@ -20,32 +21,75 @@ export function recordWedge(
     return sheet.given(`R_${m}`, wedge.force, 'lineForce', `${meaning}: the wedge ${label}`);
   sheet.given(`z_${m}`, wedge.height, 'length', `Height of the wedge ${label}`);
   sheet.found(`α_${m}`, `z_${m}`, wedge.angle, 'angle', 'Angle of the plane that needs the greatest force');
-  const soil = fill.section.tiers.length === 0 ? 'b' : 'r';
-  recordWeight(sheet, fill, wedge, m, soil);
+  const { section, obliquity } = fill;
+  const isPlain = section.isOneSoil && wedge.parts.length === 1 && part.adhesion === 0;
+  let force = isPlain ? inOneSoil(sheet, fill, wedge, m) : inParts(sheet, fill, wedge, m);
+  if (obliquity !== 0) {
+    sheet.ifAny(`U_w${m}`, wedge.poreThrust, 'lineForce', 'Pore force on the back of the block');
+    const push = isPlain ? `tan(α_${m} - φ_${markOf(section)})` : `t_${m}`;
+    force = `U_w${m} + (${force} - U_w${m}) / (1 + tan(δ) * ${push})`;
+  }
+  return sheet.derive(`R_${m} = ${force}`, 'lineForce', meaning, 'Motta 1996, eq. 3 to 5');
+}
+
+/** The subscript of a section's own soil. */
+function markOf({ tiers }: Section): string {
+  return tiers.length === 0 ? 'b' : 'r';
+}
+
+/** The level force that holds a body whose forces have the subscript `m`, on a plane at `α` with friction `φ`. */
+function balance(m: string, α: string, φ: string): string {
+  const [mass, U] = [`(W${m} + Q${m})`, `U${m}`];
+  return `((1 - k_v) * ${mass} - B${m} - ${U} * cos(${α})) * tan(${α} - ${φ}) + ${U} * sin(${α}) + k_h * ${mass} + H_Q${m.slice(1)}`;
+}
+
+const BUOYANCY = 'Uplift of the free water on it';
+const PORE = "Pore force on its slip plane, beyond any free water's own";
+
+function inOneSoil(sheet: Worksheet, fill: Backfill, wedge: Wedge, m: string): string {
+  const part = wedge.parts[0] as Part;
+  recordWeight(sheet, fill, wedge, m, markOf(fill.section));
   const push = Math.tan(wedge.angle - Math.atan(part.friction));
   const widthOf = (load: GroundLoad): number => widthOn(fill, load, part, push);
   sheet.derive(`Q_${m} = ${loadOn(sheet, fill.loads, widthOf, m)}`, 'lineForce', 'Surcharge on it');
   sheet.derive(
-    `Q_h${m} = ${loadOn(sheet, fill.loads, widthOf, m, 'horizontal')}`,
+    `H_Q${m} = ${loadOn(sheet, fill.loads, widthOf, m, 'horizontal')}`,
     'lineForce',
     'Horizontal surcharge on it',
   );
-  sheet.ifAny(`B_${m}`, part.buoyancy, 'lineForce', 'Uplift of the free water on it');
-  sheet.ifAny(
-    `U_${m}`,
-    part.uplift / Math.cos(wedge.angle),
-    'lineForce',
-    "Pore force on its slip plane, beyond any free water's own",
-  );
+  sheet.ifAny(`B_${m}`, part.buoyancy, 'lineForce', BUOYANCY);
+  sheet.ifAny(`U_${m}`, part.uplift / Math.cos(wedge.angle), 'lineForce', PORE);
+  return balance(`_${m}`, `α_${m}`, `φ_${markOf(fill.section)}`);
+}
 
-  const [mass, α, U] = [`(W_${m} + Q_${m})`, `α_${m}`, `U_${m}`];
-  const friction = `tan(${α} - φ_${soil})`;
-  let force = `((1 - k_v) * ${mass} - B_${m} - ${U} * cos(${α})) * ${friction} + ${U} * sin(${α}) + k_h * ${mass} + Q_h${m}`;
+function inParts(sheet: Worksheet, fill: Backfill, { parts, angle }: Wedge, m: string): string {
+  const table = new Tabulation(sheet, 'Part', parts);
+  table.given('b', ({ from, to }) => to - from, 'length', 'Width');
+  table.given('φ', ({ friction }) => Math.atan(friction), 'angle', 'Friction on its slip plane');
+  table.ifAny('c', ({ adhesion, from, to }) => adhesion / (to - from), 'pressure', 'Mean cohesion on it');
+  table.ifAny('W', ({ weight }) => weight, 'lineForce', 'Weight of its soils, measured on the section');
+  table.ifAny('Q', ({ load }) => load, 'lineForce', 'Surcharge on it');
+  table.ifAny('H_Q', ({ shear }) => shear, 'lineForce', 'Horizontal surcharge on it');
+  table.ifAny('B', ({ buoyancy }) => buoyancy, 'lineForce', BUOYANCY);
+  table.ifAny('U', ({ uplift }) => uplift / Math.cos(angle), 'lineForce', PORE);
+  const α = `α_${m}`;
+  table.sum(
+    `ΔE_${m} = ${balance('', α, 'φ')} - c * b * cos(φ) / (cos(${α}) * cos(${α} - φ))`,
+    'lineForce',
+    'Level force that holds the parts',
+  );
   if (fill.obliquity !== 0) {
-    sheet.ifAny(`U_w${m}`, wedge.poreThrust, 'lineForce', 'Pore force on the back of the block');
-    force = `U_w${m} + (${force} - U_w${m}) / (1 + tan(δ) * ${friction})`;
+    sheet.found(
+      `x_${m}`,
+      α,
+      parts.reduce((sum, { from, to }) => sum + to - from, 0),
+      'length',
+      'Width of the wedge',
+    );
+    table.sum(`Δt_${m} = b * tan(${α} - φ) / x_${m}`, 'number', 'Mean of tan(α − φ)');
   }
-  return sheet.derive(`R_${m} = ${force}`, 'lineForce', meaning, 'Motta 1996, eq. 3 to 5');
+  table.close(`n_w${m}`, 'Parts of the wedge, one on each soil, from its foot');
+  return `E_${m}`;
 }
 
 function recordWeight(sheet: Worksheet, fill: Backfill, wedge: Wedge, m: string, soil: string): void {
@@ -86,6 +130,16 @@ export function loadOn(
   const terms = loads.map((load) => {
     const width = load[part] === 0 ? 0 : widthOf(load);
     if (width === 0) return undefined;
+    if (load.isLine) {
+      const symbol = `${part === 'pressure' ? 'V' : 'H'}_${load.number}${m}`;
+      sheet.given(
+        symbol,
+        load[part] * width,
+        'lineForce',
+        `${part === 'pressure' ? 'Vertical' : 'Horizontal'} force of ${nameOf(load)}`,
+      );
+      return symbol;
+    }
     const [q, what] = part === 'pressure' ? ['q_s', 'Pressure'] : ['q_hs', 'Horizontal pressure'];
     sheet.given(`${q}${load.number}`, load[part], 'pressure', `${what} of ${nameOf(load)}`);
     sheet.given(`b_${load.number}${m}`, width, 'length', `Width of ${nameOf(load)} that bears here`);

@@ -1,15 +1,13 @@
-// The plane wedge that needs the greatest force to hold it. This is the search; wedge-working.ts has the formulas.
+// One plane wedge through the real soils and water. This is a search's inner loop; wedge-working.ts has the formulas.
 
 import type { Point } from '../model/analysis.js';
 import { WATER_UNIT_WEIGHT, type Seismic } from '../model/loads.js';
 import type { Radians } from '../model/quantity.js';
-import { endOf, loadedWidth, type GroundLoad } from '../section/loads.js';
+import { loadedWidth, type GroundLoad } from '../section/loads.js';
 import { heightOn, type Polyline } from '../section/polyline.js';
 import type { Section } from '../section/section.js';
-import { netOverburdenIn, overburdenIn } from '../section/strips.js';
+import { cohesionIn, netOverburdenIn, overburdenIn } from '../section/strips.js';
 import { Walk } from '../section/walk.js';
-import { peakOf } from './maximum.js';
-import { mottaAngle } from './motta.js';
 
 const { tan, max } = Math;
 
@@ -26,6 +24,8 @@ export interface Backfill extends Pick<Seismic, 'kh' | 'kv'> {
   readonly obliquity: Radians;
   /** For the thrust of the loads alone. */
   readonly isWeightless?: boolean;
+  /** Otherwise cohesion is left out. */
+  readonly isCohesive?: boolean;
 }
 
 /** The part of a wedge that stands on one soil. Forces are per length of wall. */
@@ -36,6 +36,8 @@ export interface Part {
   /** Tangent of the friction angle on the slip plane. */
   readonly friction: number;
   weight: number;
+  /** Cohesion times the part's width. */
+  adhesion: number;
   /** The uplift of free water, and the upward part of the pore force beyond that water's own. */
   buoyancy: number;
   uplift: number;
@@ -57,7 +59,10 @@ export interface Wedge {
   readonly force: number;
 }
 
-/** Equilibrium of one wedge (Motta 1996, eq. 3 to 5, widened to any ground, lean and water). */
+/**
+ * Equilibrium of one wedge (Motta 1996, eq. 3 to 5, widened to any ground, lean and water). Where it stands on several
+ * soils, the forces between its parts are level.
+ */
 export function wedgeAt(fill: Backfill, height: number, angle: Radians): Wedge {
   const { origin, kh, kv, obliquity } = fill;
   const gradient = tan(angle);
@@ -80,6 +85,7 @@ export function wedgeAt(fill: Backfill, height: number, angle: Radians): Wedge {
       part.uplift * gradient +
       kh * mass +
       part.shear;
+    force -= (part.adhesion * (1 + gradient * gradient)) / (1 + gradient * part.friction);
     pushing += push * (part.to - part.from);
     pressing += part.to - part.from;
   }
@@ -90,7 +96,12 @@ export function wedgeAt(fill: Backfill, height: number, angle: Radians): Wedge {
   return { height, angle, reach: end - origin[0], parts, poreThrust, force };
 }
 
-function partsOf({ section, isWeightless }: Backfill, foot: Point, gradient: number, end: number): Part[] {
+function partsOf(
+  { section, isWeightless, isCohesive }: Backfill,
+  foot: Point,
+  gradient: number,
+  end: number,
+): Part[] {
   const { frontLevel, profile } = section;
   const shift = profile.top[0];
   const walk = new Walk(section.strips, foot[0] + shift).along(
@@ -109,6 +120,7 @@ function partsOf({ section, isWeightless }: Backfill, foot: Point, gradient: num
         to,
         friction: cell.friction,
         weight: 0,
+        adhesion: 0,
         buoyancy: 0,
         uplift: 0,
         load: 0,
@@ -121,6 +133,7 @@ function partsOf({ section, isWeightless }: Backfill, foot: Point, gradient: num
     const x = (from + to) / 2;
     const weight = overburdenIn(cell, x, walk.levelAt(x)) * (to - from);
     part.weight += weight;
+    if (isCohesive) part.adhesion += cohesionIn(cell, x, walk.levelAt(x)) * (to - from);
     part.uplift += cell.ru * weight;
     if (!section.waterTable) continue;
     const near = heightOn(strip.waterTable, from) - max(walk.levelAt(from), frontLevel);
@@ -157,11 +170,6 @@ export function widthOn({ kh, kv, origin }: Backfill, load: GroundLoad, part: Pa
   return drives || load.kind === 'dead' ? loadedWidth(load, max(origin[0], part.from), part.to) : 0;
 }
 
-/** Of the plane from the foot to a point. */
-function angleTo({ origin, lean }: Backfill, height: number, [x, y]: Point): Radians {
-  return Math.atan2(height + y - origin[1], x - origin[0] + height * lean);
-}
-
 /** The gradient of the ground behind the origin, if that is one plane as far as `reach`. */
 export function planeGradient(
   { ground, origin: [x], section }: Backfill,
@@ -177,67 +185,4 @@ export function planeGradient(
 export function isDry({ section, origin, lean }: Backfill, height: number): boolean {
   const { top } = section.profile;
   return section.isDry([top[0] + origin[0] - height * lean, top[1] + origin[1] - height]);
-}
-
-export function criticalWedge(fill: Backfill, height: number): Wedge {
-  return closedFormWedge(fill, height) ?? searchedWedge(fill, height);
-}
-
-/** Undefined outside Motta's case: level fill, a vertical face, no water level, at most one endless load. */
-export function closedFormWedge(fill: Backfill, height: number): Wedge | undefined {
-  const { section, origin, kh, kv } = fill;
-  const { soil, ru } = section;
-  const [load, ...others] = fill.loads;
-  const level = fill.lean === 0 && fill.obliquity === 0 && planeGradient(fill) === 0;
-  const simpleLoad = !load || (others.length === 0 && load.width === undefined && load.pressure > 0);
-  if (!level || !simpleLoad || (ru === 0 && !isDry(fill, height)) || soil.frictionAngle === 0)
-    return undefined;
-
-  const bare = { friction: soil.frictionAngle, kh, kv, ru };
-  const angles = [mottaAngle({ ...bare, nq: 0, lambda: 0, m: 0 })];
-  if (load) {
-    // Eq. 21 is not enough: a wedge that reaches the load can need less force than one that misses it.
-    const [nq, offset] = [(2 * load.pressure) / (soil.unitWeight * height), max(0, load.offset - origin[0])];
-    angles.push(
-      mottaAngle({ ...bare, nq, lambda: offset / height, m: load.horizontal / load.pressure }),
-      Math.atan2(height, offset),
-    );
-  }
-  if (!angles.every((angle) => angle !== undefined)) return unheld(fill, height);
-  return greatest(angles.map((angle) => wedgeAt(fill, height, angle)));
-}
-
-/** The search stops this short of a plane parallel to the ground, which bounds no wedge. */
-const CLEARANCE: Radians = 1e-7;
-
-/** The force is smooth between the angles that reach a bend or a load's edge, so each span is searched alone. */
-export function searchedWedge(fill: Backfill, height: number): Wedge {
-  const { ground, origin } = fill;
-  const parallel = Math.atan(ground.after);
-  const edges = [
-    ...ground.bends.map(([x]) => x),
-    ...fill.loads.flatMap((load) => [load.offset, endOf(load)]),
-  ];
-  const reached = [...new Set(edges)].filter((x) => x > origin[0] && x < Infinity);
-  const angles = [origin, ...reached.map((x): Point => [x, ground.at(x)])]
-    .map((point) => angleTo(fill, height, point))
-    .sort((a, b) => a - b);
-  // Only beyond the last edge does a force that is still growing go on without end.
-  const clearance = Math.min(CLEARANCE, ((angles[0] ?? Math.PI / 2) - parallel) / 20);
-  const flattest = parallel + clearance;
-  const bounds = [flattest, ...angles];
-  const force = (angle: Radians): number => wedgeAt(fill, height, angle).force;
-  if (force(flattest) > 0 && force(flattest) > 1.01 * force(flattest + 9 * clearance)) {
-    return unheld(fill, height);
-  }
-  const peaks = bounds.slice(1).map((to, index) => peakOf(force, bounds[index] ?? flattest, to));
-  return greatest([...peaks, ...angles].map((angle) => wedgeAt(fill, height, angle)));
-}
-
-function greatest(wedges: Wedge[]): Wedge {
-  return wedges.reduce((worst, wedge) => (wedge.force > worst.force ? wedge : worst));
-}
-
-function unheld(fill: Backfill, height: number): Wedge {
-  return { ...wedgeAt(fill, height, angleTo(fill, height, fill.origin)), force: Infinity };
 }

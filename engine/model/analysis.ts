@@ -34,6 +34,8 @@ export interface Surface {
   readonly kind: 'wedge' | 'overall' | 'global' | 'compound';
   readonly points: readonly Point[];
   readonly ratio?: number;
+  /** The best circle, beside a critical surface that is none. */
+  readonly isCircle?: boolean;
 }
 
 /** What there is to draw for one load case. */

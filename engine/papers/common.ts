@@ -2,7 +2,7 @@
 
 import { fillBehindFace } from '../mechanics/backfill.js';
 import { pressureProfile, wedgeSurface } from '../mechanics/figures.js';
-import { criticalWedge } from '../mechanics/wedge.js';
+import { criticalWedge } from '../mechanics/wedge-search.js';
 import { Refusal, type CaseFigure, type Note } from '../model/analysis.js';
 import { AT_REST } from '../model/loads.js';
 import { text } from '../model/quantity.js';

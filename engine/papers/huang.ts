@@ -1,11 +1,11 @@
 import { workingStressSlips, type Friction } from '../codes/classic/slips.js';
 import { cohesionNotes } from '../codes/notes.js';
-import { requireStandingBackslope } from '../mechanics/backfill.js';
 import { Block } from '../mechanics/block.js';
 import { staticCriteria } from '../mechanics/criteria.js';
 import { coulomb, rankine } from '../mechanics/earth-pressure.js';
 import { overturning } from '../mechanics/external.js';
 import { baseWithStrips, sliding } from '../mechanics/sliding.js';
+import { requireStandingBackslope } from '../mechanics/standing.js';
 import { coverage, rupture } from '../mechanics/strength.js';
 import { backHeight, linearThrust } from '../mechanics/thrust.js';
 import { workingStress } from '../mechanics/working-stress.js';
@@ -46,7 +46,7 @@ export const huang: Method = {
   ],
   accepts: {
     geometry: ['height', 'embedment', 'backslope', 'toeSlope', 'bermWidth'],
-    soil: [...SOIL, 'baseFriction'],
+    soil: [...SOIL, 'bondStrength', 'baseFriction'],
     strip: [...LAYOUT, ...STRIP],
     rod: [...LAYOUT, 'horizontalSpacing', 'diameter', 'yieldStrength', 'interfaceFriction'],
     ...PLAIN_FACINGS,
@@ -59,7 +59,7 @@ export const huang: Method = {
 };
 
 function analyse(wall: Wall, layers: readonly Layer<Strip | Rod>[], sheet: Worksheet): Findings {
-  requireStandingBackslope(wall);
+  requireStandingBackslope(wall, layers);
   requireSearchOfToe(wall);
   const criteria = staticCriteria(wall);
   const shortest = shortestLayer(layers);
@@ -116,7 +116,7 @@ function analyse(wall: Wall, layers: readonly Layer<Strip | Rod>[], sheet: Works
 function backThrust(block: Block): void {
   block.sheet.derive(COULOMB, 'number', 'Active coefficient, retained soil', 'Huang 1970, eq. 1′');
   block.sheet.derive('δ = φ_b', 'angle', 'Friction on the back of the block');
-  backHeight(block);
+  backHeight(block.sheet, block.section.profile);
   linearThrust(block, 0);
 }
 

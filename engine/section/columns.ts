@@ -1,6 +1,7 @@
 // Sweeps the section from left to right, and cuts it wherever a boundary bends, ends or crosses another.
 
-import type { Point } from '../model/analysis.js';
+import { Refusal, type Point } from '../model/analysis.js';
+import { text } from '../model/quantity.js';
 import type { InputPath, Soil, Zone } from '../model/wall.js';
 import { endOf, type GroundLoad } from './loads.js';
 import { heightOn, lineThrough, type Line, type Polyline } from './polyline.js';
@@ -25,7 +26,8 @@ export interface Layout {
   readonly profile: Profile;
   readonly zones: Readonly<Record<Zone, Body>>;
   readonly strata: readonly (Body & { readonly top: Polyline })[];
-  /** The level of the foundation soil's top, behind the face. */
+  readonly inclusions: readonly (Body & { readonly outline: readonly Point[] })[];
+  /** The level of the foundation soil's top. It is below the toe while a cut is being dug. */
   readonly base: number;
   /** The reinforced soil, from the top down. */
   readonly tiers: readonly Tier[];
@@ -43,13 +45,15 @@ export interface Band {
   /** Under the water table, and under the level of the free water. */
   readonly isWet: boolean;
   readonly isDrowned: boolean;
+  /** Below it, the soil gains strength. */
+  readonly datum: Line;
 }
 
 export interface Column {
   /** The x at which it ends, and one inside it. */
   readonly to: number;
   readonly middle: number;
-  /** Whether the ground, a load or the reinforced soil has a corner at its end. */
+  /** Whether it would end there without the strata and zones. */
   readonly isEdge: boolean;
   /** From the ground down. The last has no bottom. */
   readonly bands: readonly Band[];
@@ -61,58 +65,90 @@ export interface Column {
 interface Boundary extends Line {
   readonly from: number;
   readonly to: number;
+  /** The index of the zone whose side it is. */
+  readonly zone?: number;
 }
 
 const DRY: Line = { level: -Infinity, gradient: 0 };
 
+/** Lines that cross one another everywhere make more columns than any real ground has. */
+const MOST_BANDS = 2_000_000;
+
 export function columnsOf(layout: Layout): Column[] {
   const { profile, strata, waterTable, frontLevel, base, loads } = layout;
   const { height, hair, top, ground } = profile;
-  const stretches = fillBoundaries(layout);
+  const [fills, sides] = [fillBoundaries(layout), zoneBoundaries(layout)];
   const apart = (xs: number[]): number[] =>
     xs
       .filter(Number.isFinite)
       .sort((a, b) => a - b)
       .filter((x, index, sorted) => x - (sorted[index - 1] ?? -Infinity) > hair / 1000);
+  const ends = ({ from, to }: Boundary): number[] => [from, to];
   const edges = apart([
-    ...profile.corners.map(([x]) => x),
+    ...[...profile.corners, ...(waterTable?.bends ?? [])].map(([x]) => x),
     ...loads.flatMap((load) => [top[0] + load.offset, top[0] + endOf(load)]),
-    ...stretches.flatMap(({ from, to }) => [from, to]),
+    ...fills.flatMap(ends),
   ]);
-  const lines = [ground, ...strata.map((stratum) => stratum.top), ...(waterTable ? [waterTable] : [])];
-  const bends = apart([...edges, ...lines.flatMap((line) => line.bends.map(([x]) => x))]);
+  const bends = apart([
+    ...edges,
+    ...strata.flatMap((stratum) => stratum.top.bends.map(([x]) => x)),
+    ...sides.flatMap(ends),
+  ]);
   const levels = [base, frontLevel].filter(Number.isFinite).map((level) => ({ level, gradient: 0 }));
   const inside = (from: number, to: number): number =>
     from === -Infinity ? to - height : to === Infinity ? from + height : (from + to) / 2;
 
-  let edge = 0;
+  let [edge, count] = [0, 0];
   return [...bends, Infinity].flatMap((end, index) => {
     const start = bends[index - 1] ?? -Infinity;
     const x = inside(start, end);
-    const present = [
-      ...lines.map((line) => line.lineAt(x)),
-      ...levels,
-      ...stretches.filter(({ from, to }) => from < x && x < to),
+    const spans = ({ from, to }: Boundary): boolean => from < x && x < to;
+    const [surface, table] = [ground.lineAt(x), waterTable?.lineAt(x) ?? DRY];
+    const fixed = [...(waterTable ? [table] : []), ...levels, ...fills.filter(spans)];
+    const lines = [
+      surface,
+      ...strata.map((stratum) => stratum.top.lineAt(x)),
+      ...fixed,
+      ...sides.filter(spans),
     ];
-    const cuts = apart(crossingsOf(present, start, end)).filter(
+    const cuts = apart(crossingsOf(lines, start, end)).filter(
       (at) => Math.min(at - start, end - at) > hair / 1000,
     );
-    const on = loads.filter((load) => top[0] + load.offset < x && x < top[0] + endOf(load));
+    if ((count += (cuts.length + 1) * lines.length) > MOST_BANDS)
+      throw new Refusal(
+        'limit',
+        'soils',
+        text`The strata and zones cross one another too often to be analysed. Simplify them.`,
+      );
     while ((edges[edge] ?? Infinity) < end - hair / 100) edge++;
+    const own = [
+      edges[edge] ?? Infinity,
+      ...(cuts.length > 0 ? crossingsOf([surface, ...fixed], start, end) : []),
+    ];
+    const on = loads.filter((load) => top[0] + load.offset < x && x < top[0] + endOf(load));
     return [...cuts, end].map((to, cut): Column => {
       const middle = inside(cuts[cut - 1] ?? start, to);
-      const table = waterTable?.lineAt(x) ?? DRY;
-      const isEdge = to === end && (edges[edge] ?? Infinity) < end + hair / 100;
+      const isEdge = own.some((at) => Math.abs(at - to) < hair / 100);
       return {
         to,
         middle,
         isEdge,
-        bands: bandsOf(layout, present, table, middle),
+        bands: bandsOf(layout, lines, table, middle),
         waterTable: table,
         loads: on,
       };
     });
   });
+}
+
+function zoneBoundaries({ inclusions }: Layout): Boundary[] {
+  return inclusions.flatMap(({ outline }, zone) =>
+    outline.map((start, index): Boundary => {
+      const end = outline[(index + 1) % outline.length] as Point;
+      const line = lineThrough(start, (end[1] - start[1]) / (end[0] - start[0]));
+      return { ...line, from: Math.min(start[0], end[0]), to: Math.max(start[0], end[0]), zone };
+    }),
+  );
 }
 
 /** The face, buried part included, and the back of each tier. An upright one is only an edge between columns. */
@@ -155,8 +191,13 @@ function crossingsOf(lines: readonly Line[], from: number, to: number): number[]
 }
 
 /** `lines` begins with the ground's and then has the strata's, in the order of the file. */
-function bandsOf(layout: Layout, lines: readonly Line[], table: Line, x: number): Band[] {
-  const { profile, strata, zones, tiers, base, isPlaced, frontLevel } = layout;
+function bandsOf(
+  layout: Layout,
+  lines: readonly (Line & Pick<Boundary, 'zone'>)[],
+  table: Line,
+  x: number,
+): Band[] {
+  const { profile, strata, inclusions, zones, tiers, base, isPlaced, frontLevel } = layout;
   const thin = profile.hair / 1000;
   // Of tops that coincide, the one written last is passed last.
   const sorted = lines
@@ -165,18 +206,36 @@ function bandsOf(layout: Layout, lines: readonly Line[], table: Line, x: number)
   const bands: Band[] = [];
   let stratum: Body | undefined;
   let top: Line | undefined;
+  const within = new Set<number>();
   sorted.forEach(({ line, index, y: level }, place) => {
     stratum = strata[index - 1] ?? stratum;
+    if (line.zone !== undefined && !within.delete(line.zone)) within.add(line.zone);
     if (index === 0 || (top && bands.length > 0)) top = line;
     const bottom = sorted[place + 1]?.y ?? level - profile.height;
     if (!top || level - bottom <= thin) return;
     const y = (level + bottom) / 2;
     const fromFace = x - profile.lean * Math.min(y, profile.height);
-    const isBehind = y >= base && fromFace >= 0;
+    const isBehind = y >= base && (fromFace >= 0 || base < 0);
     const isInside = isBehind && fromFace < (tiers.find((tier) => y >= tier.bottom)?.width ?? 0);
     const own = isInside ? zones.reinforced : isBehind ? zones.retained : zones.foundation;
-    const body = isInside && isPlaced ? own : (stratum ?? own);
-    bands.push({ top, body, isWet: y < heightOn(table, x), isDrowned: y < frontLevel });
+    const zone = within.size > 0 ? inclusions[Math.max(...within)] : undefined;
+    const body = zone ?? (isInside && isPlaced ? own : (stratum ?? own));
+    const { strengthGradient, gradientFrom } = body.soil;
+    const first = strengthGradient ? bands.find((band) => areAlike(band.body.soil, body.soil)) : undefined;
+    const datum = gradientFrom === undefined ? (first?.top ?? top) : { level: gradientFrom, gradient: 0 };
+    bands.push({ top, body, datum, isWet: y < heightOn(table, x), isDrowned: y < frontLevel });
   });
   return bands;
+}
+
+export function unitWeightOf(soil: Soil, isWet: boolean): number {
+  return isWet ? (soil.saturatedUnitWeight ?? soil.unitWeight) : soil.unitWeight;
+}
+
+const STRENGTH = ['frictionAngle', 'cohesion', 'strengthGradient', 'gradientFrom', 'ru'] as const;
+
+/** In weight and strength. */
+export function areAlike(a: Soil, b: Soil): boolean {
+  const weighsAlike = a.unitWeight === b.unitWeight && unitWeightOf(a, true) === unitWeightOf(b, true);
+  return weighsAlike && STRENGTH.every((field) => a[field] === b[field]);
 }

@@ -1,20 +1,37 @@
 // What stands on the ground behind the face. Distances are from the top of the face.
 
-import type { Loads, Surcharge } from '../model/loads.js';
-import type { InputPath } from '../model/wall.js';
+import type { Surcharge } from '../model/loads.js';
+import type { InputPath, Wall } from '../model/wall.js';
 
 export interface GroundLoad extends Surcharge {
   /** From 1, in the order of the file; the subscript of its symbols. */
   readonly number: number;
   readonly input: InputPath;
+  readonly isLine?: boolean;
+  /** Of its horizontal part, above the ground. */
+  readonly lift?: number;
 }
 
-export function groundLoads({ surcharges }: Loads): GroundLoad[] {
-  return surcharges.map((load, index) => ({
-    ...load,
-    number: index + 1,
-    input: `loads.surcharges.${index}`,
-  }));
+/** A line load is a strip this wide, as a share of the wall's height. */
+const LINE = 0.001;
+
+export function groundLoads({ loads: { surcharges, lineLoads = [] }, geometry }: Wall): GroundLoad[] {
+  const width = LINE * geometry.height;
+  return [
+    ...surcharges.map((load, index) => ({ ...load, number: index + 1, input: `loads.surcharges.${index}` })),
+    ...lineLoads.map(({ name, kind, vertical, horizontal, offset, height }, index) => ({
+      name: name ?? `line load ${index + 1}`,
+      kind,
+      pressure: vertical / width,
+      horizontal: horizontal / width,
+      offset: Math.max(0, offset - width / 2),
+      width,
+      number: surcharges.length + index + 1,
+      input: `loads.lineLoads.${index}`,
+      isLine: true,
+      lift: height,
+    })),
+  ];
 }
 
 export function nameOf({ name, number }: GroundLoad): string {

@@ -133,18 +133,34 @@ export class Polyline {
     return new Polyline(points, -pick(-this.before, -other.before), pick(this.after, other.after));
   }
 
-  shifted(dx: number, dy: number): Polyline {
+  /** The stretches between two x in which it lies more than `margin` above another line. */
+  over(other: Polyline, from: number, to: number, margin = 0): [from: number, to: number][] {
+    const inside = [...this.bends, ...other.bends].map(([x]) => x).filter((x) => from < x && x < to);
+    const stretches: [number, number][] = [];
+    [...new Set([from, ...inside, to])]
+      .sort((a, b) => a - b)
+      .reduce((left, right) => {
+        const [own, under] = [this.lineAt(left), other.lineAt(left)];
+        const [a, b] = [left, right].map((x) => heightOn(own, x) - heightOn(under, x) - margin) as [
+          number,
+          number,
+        ];
+        if (a <= 0 && b <= 0) return right;
+        const crossing = left + ((right - left) * a) / (a - b);
+        const [start, end, last] = [a < 0 ? crossing : left, b < 0 ? crossing : right, stretches.at(-1)];
+        if (last?.[1] === start) last[1] = end;
+        else stretches.push([start, end]);
+        return right;
+      });
+    return stretches;
+  }
+
+  raised(by: number): Polyline {
     return new Polyline(
-      this.points.map(([x, y]) => [x + dx, y + dy]),
+      this.points.map(([x, y]) => [x, y + by]),
       this.before,
       this.after,
     );
-  }
-
-  /** As seen from the other side. */
-  mirrored(): Polyline {
-    const points = this.points.map(([x, y]): Point => [-x, y]).reverse();
-    return new Polyline(points, -this.after, -this.before);
   }
 }
 
@@ -163,4 +179,17 @@ function bendsOf(points: readonly Point[], before: number, after: number): Point
       bends.push(point);
   });
   return bends;
+}
+
+/** The corners of the convex line that passes under all of some points, which are in order from left to right. */
+export function lowerHull(points: readonly Point[]): Point[] {
+  const hull: Point[] = [];
+  for (const point of points) {
+    for (; hull.length > 1; hull.pop()) {
+      const [a, b] = [hull.at(-2) as Point, hull.at(-1) as Point];
+      if ((b[0] - a[0]) * (point[1] - a[1]) > (b[1] - a[1]) * (point[0] - a[0])) break;
+    }
+    hull.push(point);
+  }
+  return hull;
 }

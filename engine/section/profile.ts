@@ -3,8 +3,9 @@
 import type { Point } from '../model/analysis.js';
 import { DEGREE, exceeds } from '../model/quantity.js';
 import { inclinationOf, type Layer } from '../model/reinforcement.js';
-import type { Geometry, Wall } from '../model/wall.js';
+import type { Geometry, InputPath, Wall } from '../model/wall.js';
 import { Polyline } from './polyline.js';
+import { groundFrom } from './survey.js';
 
 /** A distance, over the wall's height, that keeps a surface clear of a boundary whatever the rounding. */
 const HAIR = 1e-6;
@@ -32,6 +33,9 @@ export class Profile {
   /** The ground behind, from the top of the face, and the ground in front, outward from its foot. */
   readonly behind: Polyline;
   readonly inFront: Polyline;
+  /** If the ground behind is one that the manuals know, however it was written. */
+  readonly backslope?: Backslope;
+  private dips?: readonly Point[];
   private whole?: Polyline;
 
   /** The same ground can be put on either side of a face that has no batter, or is `dugOut` down to the toe. */
@@ -46,8 +50,20 @@ export class Profile {
     this.top = this.onFace(height);
     this.size = height / Math.cos(batter);
     this.faceLength = (height - embedment) / Math.cos(batter);
-    this.behind = slopeFrom(0, Math.tan(geometry.backslope), geometry.backslopeHeight);
-    this.inFront = slopeFrom(geometry.bermWidth, -Math.tan(geometry.toeSlope));
+    const { groundBehind, groundInFront, backslopeLength } = geometry;
+    const onRealFace = (y: number): Point => [y * Math.tan(geometry.batter), y];
+    const gradient = Math.tan(geometry.backslope);
+    this.behind = groundBehind
+      ? groundFrom(onRealFace(height), 1, groundBehind, height, 'geometry.groundBehind')
+      : slopeFrom(
+          0,
+          gradient,
+          backslopeLength === undefined ? geometry.backslopeHeight : backslopeLength * gradient,
+        );
+    this.inFront = groundInFront
+      ? groundFrom(onRealFace(geometry.embedment), -1, groundInFront, height, 'geometry.groundInFront')
+      : slopeFrom(geometry.bermWidth, -Math.tan(geometry.toeSlope), geometry.toeSlopeHeight);
+    this.backslope = backslopeOf(this.behind);
   }
 
   /** The ground in front, the exposed face and the ground behind. */
@@ -58,21 +74,47 @@ export class Profile {
   /** The ends of the face, and where the ground changes direction, from the front. */
   get corners(): Point[] {
     const { foot, top } = this;
-    const beyond = ({ points }: Polyline): Point[] => points.filter(([x, y]) => x > 0 || y !== 0);
+    const beyond = ({ bends }: Polyline): Point[] => bends.filter(([x, y]) => x > 0 || y !== 0);
     const front = beyond(this.inFront).map(([x, y]): Point => [foot[0] - x, foot[1] + y]);
     const back = beyond(this.behind).map(([x, y]): Point => [top[0] + x, top[1] + y]);
     return [...front.reverse(), foot, top, ...back];
   }
 
-  get backslope(): Backslope {
-    const { points, after } = this.behind;
-    const [run, rise] = points.at(-1) as Point;
-    return run > 0 ? { gradient: rise / run, rise } : { gradient: after, rise: Infinity };
+  /** The ground behind with its hollows filled: at each place, the highest that it has been since the face. */
+  get crown(): Polyline {
+    const points: Point[] = [[0, 0]];
+    this.behind.points.reduce((from, to) => {
+      const high = (points.at(-1) as Point)[1];
+      if (to[1] > high)
+        points.push([to[0] - ((to[0] - from[0]) * (to[1] - high)) / (to[1] - from[1]), high], to);
+      return to;
+    });
+    return new Polyline(points, 0, this.behind.after);
   }
 
-  /** Of the ground in front, beyond any berm: the tangent of its fall. */
+  /** The broken slope that rises as high as the crown, and has the same area. */
+  get nearestBackslope(): Backslope {
+    const { crown } = this;
+    const [end, rise] = crown.points.at(-1) as Point;
+    const run = 2 * (end - crown.areaOver(0, 0, end).area / rise);
+    return rise > 0 ? { gradient: rise / Math.max(run, this.hair), rise } : { gradient: 0, rise: Infinity };
+  }
+
+  /**
+   * The ground in front as a berm and a slope. The gradient is the steepest mean fall from the face to any point, over
+   * half the height or more; on an endless slope, that is its own. A fall of under a tenth does not end a surveyed berm.
+   */
   get toeSlope(): { gradient: number; berm: number } {
-    return { gradient: -this.inFront.after || 0, berm: this.inFront.points[0][0] };
+    const { inFront, height } = this;
+    const { bends, after } = inFront;
+    const falls = [...bends, [height / 2, inFront.at(height / 2)] as const].map(
+      ([x, y]) => -y / Math.max(x, height / 2),
+    );
+    const isSteep = ([x, y]: Point, index: number): boolean => {
+      const next = bends[index + 1];
+      return !next ? after < 0 : y - next[1] > (bends.length > 2 ? 0.1 : 0) * (next[0] - x);
+    };
+    return { gradient: Math.max(0, -after, ...falls), berm: bends.find(isSteep)?.[0] ?? Infinity };
   }
 
   onFace(y: number): Point {
@@ -84,6 +126,26 @@ export class Profile {
     if (station < 0) return [foot[0] + station, foot[1] + this.inFront.at(-station)];
     if (station < faceLength) return this.onFace(foot[1] + ((top[1] - foot[1]) * station) / faceLength);
     return [top[0] + station - faceLength, top[1] + this.behind.at(station - faceLength)];
+  }
+
+  /** The station of a point on the ground. */
+  stationOf([x, y]: Point): number {
+    const { foot, top, faceLength, hair } = this;
+    if (x < foot[0] - hair) return x - foot[0];
+    return x > top[0] + hair
+      ? this.stationBehind(x)
+      : (faceLength * Math.max(0, y - foot[1])) / (top[1] - foot[1]);
+  }
+
+  /** Where the ground turns upward, which a surface must pass under. The foot of the face is left out. */
+  get hollows(): readonly Point[] {
+    const { bends, before, after } = this.ground;
+    const gradient = (from?: Point, to?: Point): number =>
+      from && to ? (to[1] - from[1]) / Math.abs(to[0] - from[0]) : from ? after : before;
+    return (this.dips ??= bends.filter(
+      (bend, index) =>
+        bend !== this.foot && gradient(bends[index - 1], bend) < gradient(bend, bends[index + 1]),
+    ));
   }
 
   /** The station of a point of the ground behind the face. */
@@ -113,9 +175,9 @@ export class Profile {
     return this.onFace(this.height - layer.depth);
   }
 
-  tipOf(layer: Layer): Point {
+  tipOf(layer: Layer, length = layer.product.length): Point {
     const [x, y] = this.headOf(layer);
-    const [length, inclination] = [layer.product.length, inclinationOf(layer.product)];
+    const inclination = inclinationOf(layer.product);
     return [x + length * Math.cos(inclination), y - length * Math.sin(inclination)];
   }
 }
@@ -126,6 +188,23 @@ function slopeFrom(start: number, gradient: number, height?: number): Polyline {
   if (height === undefined) return new Polyline([[start, 0]], 0, gradient);
   const end: Point = [start + height / Math.abs(gradient), Math.sign(gradient) * height];
   return new Polyline([[start, 0], end]);
+}
+
+function backslopeOf({ bends, after }: Polyline): Backslope | undefined {
+  const [start, crest, more] = bends;
+  if (!start) return { gradient: 0, rise: Infinity };
+  if (start[0] > 0 || more) return undefined;
+  if (!crest) return { gradient: after, rise: Infinity };
+  return crest[0] > 0 && crest[1] > 0 ? { gradient: crest[1] / crest[0], rise: crest[1] } : undefined;
+}
+
+/** The input that gives the ground near a point of it. */
+export function groundInput(wall: Wall, [x, y]: Point): InputPath {
+  const isBehind = x >= profileOf(wall).top[0];
+  const field = isBehind ? 'groundBehind' : 'groundInFront';
+  const distances = wall.geometry[field]?.map((point) => Math.hypot(point[0] - x, point[1] - y));
+  if (distances) return `geometry.${field}.${distances.indexOf(Math.min(...distances))}`;
+  return isBehind ? 'geometry.backslope' : 'geometry.toeSlope';
 }
 
 const profiles = new WeakMap<Geometry, Profile>();

@@ -2,12 +2,13 @@
 
 import type { Point } from '../model/analysis.js';
 import type { Layer } from '../model/reinforcement.js';
-import { ZONES, type Soil, type Wall, type Zone } from '../model/wall.js';
-import { columnsOf, type Body, type Column, type Layout, type Tier } from './columns.js';
+import type { Soil, Wall, Zone } from '../model/wall.js';
+import { areAlike, columnsOf, type Band, type Body, type Column, type Layout, type Tier } from './columns.js';
 import { groundLoads, type GroundLoad } from './loads.js';
-import { Polyline } from './polyline.js';
+import { heightOn, Polyline } from './polyline.js';
 import { isSlope, Profile, profileOf } from './profile.js';
 import { stripsOf, type Strip } from './strips.js';
+import { lineOf, outlineOf } from './survey.js';
 import { Walk } from './walk.js';
 
 /** How a check sees the reinforced soil. */
@@ -16,43 +17,98 @@ type View = Pick<Layout, 'profile' | 'tiers' | 'isPlaced'> & {
   readonly holdsWater: boolean;
   /** The free water floods the soil, but the check puts its push in by itself. */
   readonly isDry?: boolean;
+  readonly base?: number;
 };
 
 export class Section implements Layout {
   readonly profile: Profile;
   readonly tiers: readonly Tier[];
   readonly isPlaced: boolean;
-  readonly base = 0;
+  readonly base: number;
   readonly zones: Layout['zones'];
   readonly strata: Layout['strata'];
+  readonly inclusions: Layout['inclusions'];
   readonly loads: readonly GroundLoad[];
+  /** Of a soil that has none of its own. */
   readonly ru: number;
+  readonly isAllDry: boolean;
   readonly frontLevel: number;
   /** It follows the ground wherever that is lower, unless free water stands there. */
   readonly waterTable?: Polyline;
   private swept?: readonly Column[];
   private stacked?: readonly Strip[];
 
-  constructor({ soils, loads }: Wall, view: View) {
-    ({ profile: this.profile, tiers: this.tiers, isPlaced: this.isPlaced } = view);
+  private uniform?: boolean;
+
+  constructor(wall: Wall, view: View) {
+    const { soils, loads } = wall;
+    ({ profile: this.profile, tiers: this.tiers, isPlaced: this.isPlaced, base: this.base = 0 } = view);
     const bodyOf = (kind: Zone): Body => {
-      const soil = kind === 'reinforced' && view.isPlaced ? { ...soils[kind], cohesion: 0 } : soils[kind];
-      return { kind, soil, input: `soils.${kind}` };
+      const isLoose = kind === 'reinforced' && view.isPlaced && !isNaturalSlope(wall);
+      return {
+        kind,
+        soil: isLoose ? { ...soils[kind], cohesion: 0, strengthGradient: undefined } : soils[kind],
+        input: `soils.${kind}`,
+      };
     };
-    this.zones = Object.fromEntries(ZONES.map((kind) => [kind, bodyOf(kind)])) as Layout['zones'];
+    this.zones = {
+      reinforced: bodyOf('reinforced'),
+      retained: bodyOf('retained'),
+      foundation: bodyOf('foundation'),
+    };
     this.strata = soils.strata.map((soil, index) => {
-      return { kind: 'stratum', soil, input: `soils.strata.${index}`, top: Polyline.level(-soil.depth) };
+      const input = `soils.strata.${index}`;
+      const top = soil.top
+        ? lineOf(soil.top, `${input}.top`)
+        : Polyline.level(soil.elevation ?? -(soil.depth ?? 0));
+      return { kind: 'stratum', soil, input, top };
     });
-    this.loads = groundLoads(loads);
-    const { ru = 0, level, frontLevel = -Infinity } = loads.water ?? {};
-    const free = frontLevel <= (level ?? -Infinity) ? frontLevel : -Infinity;
+    this.inclusions = (soils.zones ?? []).map((soil, index) => {
+      const input = `soils.zones.${index}`;
+      return { kind: 'zone', soil, input, outline: outlineOf(soil.outline, `${input}.outline`) };
+    });
+    this.loads = groundLoads(wall);
+    const { ru = 0, level, table, frontLevel = -Infinity } = loads.water ?? {};
+    const free = table || frontLevel <= (level ?? -Infinity) ? frontLevel : -Infinity;
     this.ru = ru;
     this.frontLevel = view.isDry ? -Infinity : free;
-    if (level === undefined) return;
-    const table = Polyline.level(level).envelope(
+    const given = table
+      ? lineOf(table, 'loads.water.table')
+      : level === undefined
+        ? undefined
+        : Polyline.level(level);
+    this.isAllDry = !given && ru === 0 && this.bodies.every(({ soil }) => !soil.ru);
+    if (!given) return;
+    const flooded = (line: Polyline, to: number): Polyline =>
+      to > -Infinity ? line.envelope(Polyline.level(to), Math.max) : line;
+    const inSoil = flooded(given, free).envelope(
       view.holdsWater ? brimOf(view.profile) : view.profile.ground,
     );
-    this.waterTable = this.frontLevel > -Infinity ? table.envelope(Polyline.level(free), Math.max) : table;
+    this.waterTable = flooded(inSoil, this.frontLevel);
+  }
+
+  get bodies(): Body[] {
+    return [...Object.values(this.zones), ...this.strata, ...this.inclusions];
+  }
+
+  /** Whether no stratum or zone that differs from `soil` lies behind the face and above the base. */
+  get isOneSoil(): boolean {
+    const differs = ({ body, top }: Band, x: number): boolean =>
+      (body.kind === 'stratum' || body.kind === 'zone') &&
+      heightOn(top, x) > this.profile.hair / 1000 &&
+      !areAlike(body.soil, this.soil);
+    return (this.uniform ??=
+      this.isAllBelowBase ||
+      !this.columns.some(({ bands, middle }) => middle > 0 && bands.some((band) => differs(band, middle))));
+  }
+
+  /** Whether the foundation soil lies under the whole base, with one strength. */
+  get isPlainBase(): boolean {
+    return this.isAllBelowBase && !this.zones.foundation.soil.strengthGradient;
+  }
+
+  private get isAllBelowBase(): boolean {
+    return this.inclusions.length === 0 && this.strata.every(({ soil }) => 'depth' in soil && soil.depth);
   }
 
   /** Every body of soil, as the file describes it. */
@@ -62,7 +118,7 @@ export class Section implements Layout {
 
   /** The same for computing. */
   get strips(): readonly Strip[] {
-    return (this.stacked ??= stripsOf(this.columns, this.ru));
+    return (this.stacked ??= stripsOf(this.columns, this.ru, this.profile.hair / 1000));
   }
 
   /** The soil behind the face. */
@@ -75,22 +131,26 @@ export class Section implements Layout {
     return new Walk(this.strips, x).along(x, y, gradient, end);
   }
 
-  get isAllDry(): boolean {
-    return this.ru === 0 && !this.waterTable;
-  }
-
-  /** Whether there is no pore pressure behind x and above y. */
+  /** Whether there is no pore pressure behind x and above y, in a section of one soil. */
   isDry([x, y]: Point): boolean {
-    return this.ru === 0 && (this.waterTable?.highest(x, Infinity) ?? y) <= y;
+    return (this.soil.ru ?? this.ru) === 0 && (this.waterTable?.highest(x, Infinity) ?? y) <= y;
   }
 }
 
+/** A reinforced slope of undrained soil has no strength but its cohesion, so that is not left out as a fill's is. */
+export function isNaturalSlope({ geometry, soils }: Wall): boolean {
+  return isSlope(geometry) && soils.reinforced.frictionAngle === 0;
+}
+
 /** The ground, but level with the top of the face from the toe on: the most that a facing can hold water to. */
-function brimOf({ ground, top, foot }: Profile): Polyline {
-  const front = ground.between(Math.min(0, ground.points[0][0]) - top[1], 0).filter(([x]) => x < 0);
-  const toe: Point = [0, foot[0] > 0 ? ground.at(0) : foot[1]];
-  const behind = ground.points.filter(([x]) => x >= top[0] && x > 0);
-  return new Polyline([...front, toe, [0, top[1]], top, ...behind], ground.before, ground.after);
+function brimOf({ ground, corners, top, foot }: Profile): Polyline {
+  const front = corners.slice(0, corners.indexOf(foot)).filter(([x]) => x < 0 || foot[0] === 0);
+  const toe: Point = foot[0] > 0 ? [0, ground.at(0)] : foot;
+  return new Polyline(
+    [...front, toe, [0, top[1]], ...corners.slice(corners.indexOf(top))],
+    ground.before,
+    ground.after,
+  );
 }
 
 /** Whether the layers lie in placed fill. Otherwise the soil is natural ground, bare or nailed. */
@@ -99,7 +159,12 @@ export function isPlacedFill(layers: readonly Layer[]): boolean {
 }
 
 /** As it is built: the reinforced soil fills each layer's band as far back as that layer reaches. */
-export function sectionOf(wall: Wall, layers: readonly Layer[], profile = profileOf(wall)): Section {
+export function sectionOf(
+  wall: Wall,
+  layers: readonly Layer[],
+  profile = profileOf(wall),
+  base = 0,
+): Section {
   const tiers: Tier[] = [];
   for (const layer of layers) {
     const width = profile.tipOf(layer)[0] - profile.headOf(layer)[0];
@@ -112,7 +177,8 @@ export function sectionOf(wall: Wall, layers: readonly Layer[], profile = profil
     profile,
     tiers,
     isPlaced: isPlacedFill(layers),
-    holdsWater: !isSlope(wall.geometry),
+    holdsWater: !isSlope(wall.geometry) || layers.some(({ product }) => product.kind === 'nail'),
+    base,
   });
 }
 

@@ -6,15 +6,18 @@
 import { WATER_UNIT_WEIGHT } from '../model/loads.js';
 import type { Strength } from '../model/slip.js';
 import type { Soil } from '../model/wall.js';
-import type { Band, Column } from './columns.js';
+import { unitWeightOf, type Band, type Body, type Column } from './columns.js';
 import type { GroundLoad } from './loads.js';
-import type { Line } from './polyline.js';
+import { heightOn, type Line } from './polyline.js';
 
 interface Material extends Strength {
   readonly unitWeight: number;
   /** Less the free water's uplift. */
   readonly netWeight: number;
   readonly ru: number;
+  /** Cohesion gained for each unit of depth below the datum. */
+  readonly gain: number;
+  readonly datum: Line;
 }
 
 /** Its line is its top. */
@@ -27,6 +30,8 @@ export interface Cell extends Line, Material {
   readonly moment0: number;
   readonly moment1: number;
   readonly moment2: number;
+  /** The uppermost of the bodies that it stands for. */
+  readonly body: Body;
 }
 
 export interface Strip {
@@ -42,33 +47,65 @@ export function strengthOf(soil: Soil): Strength {
   return { cohesion: soil.cohesion, friction: Math.tan(soil.frictionAngle) };
 }
 
-/** Bands that are alike are joined. */
-export function stripsOf(columns: readonly Column[], ru: number): Strip[] {
-  return columns.map(({ to, bands, waterTable, loads }) => {
+/** Bands that are alike are joined, and so are columns, so that a boundary between like soils leaves no trace. */
+export function stripsOf(columns: readonly Column[], ru: number, tolerance: number): Strip[] {
+  const strips: Strip[] = [];
+  columns.forEach(({ to, middle, bands, waterTable, loads }, index) => {
     const cells: Cell[] = [];
     for (const band of bands) {
       const [above, material] = [cells.at(-1), materialOf(band, ru)];
-      if (!above || !isSame(above, material)) cells.push(cellUnder(above, band.top, material));
+      if (!above || !isSame(above, material)) cells.push(cellUnder(above, band, material));
     }
-    return { to, cells: cells as [Cell, ...Cell[]], waterTable, loads };
+    const last = strips.at(-1);
+    const goesOn = (a: Line, b: Line): boolean =>
+      a.level === b.level && a.gradient === b.gradient
+        ? true
+        : Math.abs(a.gradient - b.gradient) < 1e-9 &&
+          Math.abs(heightOn(a, middle) - heightOn(b, middle)) < tolerance;
+    const isAlike =
+      last?.cells.length === cells.length &&
+      !columns[index - 1]?.isEdge &&
+      goesOn(last.waterTable, waterTable) &&
+      last.cells.every((cell, at) => isSame(cell, cells[at] as Cell) && goesOn(cell, cells[at] as Cell));
+    if (isAlike) strips[strips.length - 1] = { ...last, to };
+    else strips.push({ to, cells: cells as [Cell, ...Cell[]], waterTable, loads });
   });
+  return strips;
 }
 
-function materialOf({ body: { soil }, isWet, isDrowned }: Band, ru: number): Material {
-  const unitWeight = isWet ? (soil.saturatedUnitWeight ?? soil.unitWeight) : soil.unitWeight;
+const NO_DATUM: Line = { level: 0, gradient: 0 };
+
+function materialOf({ body: { soil }, isWet, isDrowned, datum }: Band, ru: number): Material {
+  const unitWeight = unitWeightOf(soil, isWet);
   const netWeight = unitWeight - (isDrowned ? WATER_UNIT_WEIGHT : 0);
-  return { ...strengthOf(soil), unitWeight, netWeight, ru };
+  const gain = soil.strengthGradient ?? 0;
+  return {
+    ...strengthOf(soil),
+    unitWeight,
+    netWeight,
+    ru: soil.ru ?? ru,
+    gain,
+    datum: gain > 0 ? datum : NO_DATUM,
+  };
 }
 
-const PROPERTIES = ['cohesion', 'friction', 'unitWeight', 'netWeight', 'ru'] as const;
+const PROPERTIES = ['cohesion', 'friction', 'unitWeight', 'netWeight', 'ru', 'gain'] as const;
 
 function isSame(a: Material, b: Material): boolean {
-  return PROPERTIES.every((key) => a[key] === b[key]);
+  return (
+    PROPERTIES.every((key) => a[key] === b[key]) &&
+    a.datum.level === b.datum.level &&
+    a.datum.gradient === b.datum.gradient
+  );
 }
 
 const AIR = { weight0: 0, weight1: 0, net0: 0, net1: 0, moment0: 0, moment1: 0, moment2: 0 };
 
-function cellUnder(cell: Cell | undefined, { level, gradient }: Line, material: Material): Cell {
+function cellUnder(
+  cell: Cell | undefined,
+  { top: { level, gradient }, body }: Band,
+  material: Material,
+): Cell {
   const above = cell ?? { ...AIR, level, gradient, unitWeight: 0, netWeight: 0 };
   const { unitWeight, netWeight } = above;
   return {
@@ -79,6 +116,9 @@ function cellUnder(cell: Cell | undefined, { level, gradient }: Line, material: 
     unitWeight: material.unitWeight,
     netWeight: material.netWeight,
     ru: material.ru,
+    gain: material.gain,
+    datum: material.datum,
+    body,
     weight0: above.weight0 + unitWeight * (above.level - level),
     weight1: above.weight1 + unitWeight * (above.gradient - gradient),
     net0: above.net0 + netWeight * (above.level - level),
@@ -102,4 +142,10 @@ export function overburdenIn(cell: Cell, x: number, y: number): number {
 /** The same less the uplift of any free water. */
 export function netOverburdenIn(cell: Cell, x: number, y: number): number {
   return cell.net0 + cell.net1 * x + cell.netWeight * (topOf(cell, x) - y);
+}
+
+export function cohesionIn(cell: Cell, x: number, y: number): number {
+  return cell.gain === 0
+    ? cell.cohesion
+    : cell.cohesion + cell.gain * Math.max(0, heightOn(cell.datum, x) - y);
 }

@@ -31,7 +31,7 @@ export class Balance {
   constructor(readonly mass: Mass) {}
 
   /** The factor that balances the moments about a circle's centre; without a circle, the forces. */
-  solve(inclination: Radians, circle?: Circle): number {
+  solve(inclination: Radians, circle?: Circle, guess = NaN): number {
     const { slices, count, live, liveCount } = this.mass;
     if (this.drives.length < count + liveCount) this.grow(2 * (count + liveCount));
     const { strengths, cosines, offsets, drives } = this;
@@ -65,16 +65,16 @@ export class Balance {
       drives[count + index] = drive;
       if (drive > 0) mostDemand += drive;
     }
-    return (this.factor = mostDemand > 0 ? this.root(demand, pole) : Infinity);
+    return (this.factor = mostDemand > 0 ? this.root(demand, pole, guess) : Infinity);
   }
 
   /** Newton's method on the reciprocal of the sum, which is nearly straight, kept inside a bracket. */
-  private root(permanent: number, pole: number): number {
+  private root(permanent: number, pole: number, guess: number): number {
     const { strengths, cosines, offsets, drives } = this;
     const { count, liveCount } = this.mass;
     let low = pole;
     let high = Infinity;
-    let factor = pole + 1;
+    let factor = guess > pole && guess < Infinity ? guess : pole + 1;
     for (let step = 0; step < MOST_STEPS; step++) {
       let shear = 0;
       let slope = 0;

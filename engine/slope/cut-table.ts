@@ -1,6 +1,5 @@
 // The layers that a surface cuts, as a table: the allowable force of each, and what it takes off the driving sum.
 
-import { inclinationOf } from '../model/reinforcement.js';
 import { Tabulation } from '../sheet/tabulation.js';
 import type { Worksheet } from '../sheet/worksheet.js';
 import type { Cut, Slip } from './problem.js';
@@ -15,15 +14,15 @@ export function recordCuts(sheet: Worksheet, slip: Slip, uses: string): void {
   table.given('T_c', ({ connection }) => connection, 'lineForce', 'Allowable force at the face');
   recordPullout(table, slip.cuts);
   table.derive('T = min(T_a, P_b, P_f)', 'lineForce', 'Force in the layer');
-  table.ifAny('i', ({ layer }) => inclinationOf(layer.product), 'angle', 'Inclination');
+  table.ifAny('i', ({ inclination }) => inclination, 'angle', 'Angle of its pull, below the horizontal');
   if (slip.shape.circle) {
     table.ifAny(
       'x',
-      ({ head, layer }) => (inclinationOf(layer.product) ? head[0] : 0),
+      ({ at, inclination }) => (inclination ? at[0] : 0),
       'length',
-      'Its head: behind the toe',
+      'Where it is cut: behind the toe',
     );
-    table.given('y', ({ head }) => head[1], 'length', 'Its head: above the toe');
+    table.given('y', ({ at }) => at[1], 'length', 'Where it is cut: above the toe');
     table.derive('a = (y_O - y) * cos(i) - (x - x_O) * sin(i)', 'length', 'Lever arm about the centre');
   } else {
     table.given('α', ({ angle }) => angle, 'angle', 'Rise of the surface where it is cut');

@@ -1,7 +1,8 @@
-// Global and compound stability: the least factor of safety over circles and wedges, by methods of slices.
+// Global and compound stability: the least factor of safety over circles, wedges and free surfaces, by methods of slices.
 
 import { Refusal, type Findings, type Surface } from '../model/analysis.js';
 import { SEARCH_LIMITS } from '../model/global.js';
+import { SOIL } from '../model/inputs.js';
 import type { Accepts, Search } from '../model/method.js';
 import { groupInput } from '../model/paths.js';
 import { text } from '../model/quantity.js';
@@ -10,7 +11,7 @@ import type { SlipCase, SlipRules } from '../model/slip.js';
 import type { InputPath, Wall } from '../model/wall.js';
 import { shortestLayer } from '../section/layers.js';
 import type { Worksheet } from '../sheet/worksheet.js';
-import { givenArc } from './given-circle.js';
+import { givenInput, givenShape } from './given.js';
 import { slipNotes } from './notes.js';
 import { planSlips, type SlipId } from './plan.js';
 import type { Slip, SlipKind, SlipProblem } from './problem.js';
@@ -21,13 +22,25 @@ import { slipCheck } from './working.js';
 export { slipNotes } from './notes.js';
 export { needsSearch, planSlips } from './plan.js';
 export type { Cut, Slip, SlipKind, SlipProblem } from './problem.js';
-export type { SlipOutcome } from './search.js';
+export { givenInput } from './given.js';
+export { SlipSearch, type SlipOutcome } from './search.js';
 export { slipCheck } from './working.js';
 
 /** What a method that searches adds to its `accepts`. */
 export const SLIP_INPUTS: Accepts = {
-  global: ['skip', 'analysis', 'circle', 'crackDepth', 'crack', ...SEARCH_LIMITS],
-  stratum: ['depth', 'unitWeight', 'frictionAngle', 'cohesion', 'saturatedUnitWeight', 'uniformity'],
+  global: [
+    'skip',
+    'analysis',
+    'circle',
+    'surface',
+    'surfaces',
+    'layerForce',
+    'layerDirection',
+    'crackDepth',
+    'crack',
+    ...SEARCH_LIMITS,
+  ],
+  stratum: ['depth', ...SOIL],
 };
 
 /** The `global` and `compound` checks, under a method's own rules. */
@@ -55,29 +68,35 @@ export function slipSearch(rules: SlipRules): Search {
   };
 }
 
-/** The critical surfaces of one wall, or one stage of it, in one load case; or its given circle alone. */
+/** The critical surfaces of one wall, or one stage of it, in one load case; or its given surface alone. */
 export function findSlips(problem: SlipProblem, kinds?: readonly SlipKind[]): SlipOutcome {
-  const circle = problem.wall.global?.circle;
-  if (!circle) return searchSlips(problem, 1, kinds);
+  const shape = givenShape(problem.wall);
+  if (!shape) return searchSlips(problem, 1, kinds);
   const slipper = new Slipper(problem);
-  const slip = slipper.slipOf(givenArc(problem.wall, circle));
+  const slip = slipper.slipOf(shape);
   const unsolved = slipper.solved ? 0 : 1;
-  return { critical: { [slip.kind]: slip }, tried: 1, unsolved, unbounded: [], trials: () => [] };
+  return {
+    critical: { [slip.kind]: slip },
+    circles: {},
+    tried: 1,
+    unsolved,
+    unbounded: [],
+    trials: () => [],
+  };
 }
 
-/** The less safe of the global and the compound surface. */
-export function criticalSlip({ critical: { global, compound } }: SlipOutcome): Slip {
-  const slip = global && compound && compound.ratio < global.ratio ? compound : (global ?? compound);
-  if (!slip) throw noSurface('slip');
-  return slip;
+/** A critical surface to draw, with the best circle if it is none. */
+export function surfacesOf({ critical, circles }: SlipOutcome, kind: SlipId): Surface[] {
+  const drawn = ({ points, ratio }: Pick<Slip, 'points' | 'ratio'>): Surface => ({
+    kind,
+    points,
+    ratio: ratio < Infinity ? ratio : undefined,
+  });
+  const [slip, circle] = [critical[kind], circles[kind]];
+  return [...(slip ? [drawn(slip)] : []), ...(circle ? [{ ...drawn(circle), isCircle: true }] : [])];
 }
 
-/** A critical surface, to draw. */
-export function surfaceOf({ kind, points, ratio }: Slip): Surface {
-  return { kind: kind === 'compound' ? kind : 'global', points, ratio: ratio < Infinity ? ratio : undefined };
-}
-
-function noSurface(kind: string): Refusal {
+export function noSurface(kind: string): Refusal {
   const message = text`No ${kind} surface fits inside the limits of the search. Widen them, or remove them.`;
   return new Refusal('no-slip-surface', 'global', message);
 }
@@ -97,11 +116,18 @@ function checkCase(
   });
   const input = inputOf(problem.wall, problem.layers);
   const checks = slips.map(({ id, slip }) => {
-    const governedBy = problem.wall.global?.circle && 'the given circle only';
-    return slipCheck(sheet, criteria, slip, { id, standard, input, governedBy });
+    const governedBy =
+      givenInput(problem.wall) && `the given ${slip.shape.circle ? 'circle' : 'surface'} only`;
+    return slipCheck(sheet, criteria, slip, {
+      id,
+      standard,
+      input,
+      governedBy,
+      bestCircle: outcome.circles[id]?.ratio,
+    });
   });
   if (!sheet.recording) return { checks };
-  const surfaces = slips.map(({ slip }) => surfaceOf(slip));
+  const surfaces = ids.flatMap((id) => surfacesOf(outcome, id));
   return {
     checks,
     figures: [{ case: criteria.case, surfaces, trials: outcome.trials() }],
@@ -113,5 +139,5 @@ function checkCase(
 
 function inputOf(wall: Wall, layers: readonly Layer[]): InputPath {
   if (layers.length > 0) return groupInput(shortestLayer(layers).group, 'length');
-  return wall.global?.circle ? 'global.circle' : 'geometry.batter';
+  return givenInput(wall) ?? 'geometry.batter';
 }

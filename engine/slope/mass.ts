@@ -4,7 +4,14 @@
 import { WATER_UNIT_WEIGHT, type Seismic } from '../model/loads.js';
 import type { Strength } from '../model/slip.js';
 import type { Section } from '../section/section.js';
-import { netOverburdenIn, overburdenIn, topOf, type Cell, type Strip } from '../section/strips.js';
+import {
+  cohesionIn,
+  netOverburdenIn,
+  overburdenIn,
+  topOf,
+  type Cell,
+  type Strip,
+} from '../section/strips.js';
 import { Walk } from '../section/walk.js';
 import type { Path } from './path.js';
 import type { Forces } from './problem.js';
@@ -96,7 +103,7 @@ export class Mass {
     const moment = cell.moment0 + (cell.moment1 + cell.moment2 * x) * x;
     const head = waterTable.level + waterTable.gradient * x - (y > frontLevel ? y : frontLevel);
     const length = width / slice.cos;
-    slice.cohesion = base.cohesion * length;
+    slice.cohesion = (base === cell ? cohesionIn(cell, x, y) : base.cohesion) * length;
     slice.friction = base.friction;
     slice.pore = (cell.ru * overburden + (head > 0 ? WATER_UNIT_WEIGHT * head : 0)) * length;
     slice.weight = overburden * width;
@@ -109,11 +116,11 @@ export class Mass {
     const { kh, kv } = this.shaking;
     const arm = topOf(cells[0], slice.x) - slice.y;
     for (let index = 0; index < loads.length; index++) {
-      const { kind, pressure, horizontal } = loads[index] as Strip['loads'][number];
+      const { kind, pressure, horizontal, lift = 0 } = loads[index] as Strip['loads'][number];
       const load = this.newLoad(kind, slice);
       load.vertical = (1 - kv) * pressure * slice.width;
       load.horizontal = (horizontal + kh * pressure) * slice.width;
-      load.couple = load.horizontal * arm;
+      load.couple = load.horizontal * arm + horizontal * slice.width * lift;
       if (kind === 'dead') bear(load);
     }
   }
@@ -126,13 +133,12 @@ export class Mass {
     y: number,
     vertical: number,
     horizontal: number,
-  ): Load {
+  ): void {
     const load = this.newLoad(kind, slice);
     load.vertical = vertical;
     load.horizontal = horizontal;
     load.couple = horizontal * (y - slice.y) - vertical * (x - slice.x);
     bear(load);
-    return load;
   }
 
   private newLoad(kind: LoadKind, slice: Slice): Load {

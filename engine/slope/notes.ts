@@ -3,8 +3,10 @@
 import type { Note } from '../model/analysis.js';
 import { reaches } from '../model/check.js';
 import { SEARCH_LIMITS } from '../model/global.js';
+import { fieldOf, propertyName } from '../model/paths.js';
 import { quantity, ratioText, text, type Text } from '../model/quantity.js';
-import { isFaced, profileOf } from '../section/profile.js';
+import { groundInput, isFaced, profileOf } from '../section/profile.js';
+import { givenInput } from './given.js';
 import type { Slip, SlipKind, SlipProblem } from './problem.js';
 import { searchSlips, type SlipOutcome } from './search.js';
 
@@ -29,15 +31,17 @@ export function slipNotes(
   const checked = [global, compound].filter((slip) => slip !== undefined);
   const notes = [...solutionNotes(problem, outcome, checked, when), ...edgeNotes(problem, outcome, when)];
   const { wall } = problem;
-  if (wall.global?.circle) {
-    const message = text`No search was made: only this circle is checked, and another surface may be less safe. Remove \`circle\` to search for the worst.`;
-    return [{ severity: 'info', code: 'no-search', input: 'global.circle', message }, ...notes];
+  notes.push(...idleNotes(problem));
+  const given = givenInput(wall);
+  if (given) {
+    const noun = fieldOf(given);
+    const message = text`No search was made: only this ${noun} is checked, and another surface may be less safe. Remove \`${noun}\` to search for the worst.`;
+    return [{ severity: 'info', code: 'no-search', input: given, message }, ...notes];
   }
   if (fallsShort(local)) {
-    const [input, ground] =
-      local.shape.exit[1] <= wall.geometry.embedment ? ['toeSlope', 'toe slope'] : ['backslope', 'backslope'];
+    const ground = local.shape.exit[0] < profileOf(wall).foot[0] ? 'toe slope' : 'backslope';
     const message = text`The ${ground} can slip by itself${when}, clear of the reinforcement: FS ${ratioText(local.ratio)} is below ${Number(required('local').toFixed(3))}. That is no part of the wall's checks; flatten or reinforce it.`;
-    notes.push(warning('local-slip', `geometry.${input}`, message));
+    notes.push(warning('local-slip', groundInput(wall, local.shape.exit), message));
   }
   const isLoose = fallsShort(compound) && compound.cuts.every((cut) => cut.limit === 'front');
   if (isLoose && !isFaced(wall) && compound.shape.circle && compound.shape.exit[0] >= 0) {
@@ -45,11 +49,18 @@ export function slipNotes(
     notes.push({ severity: 'info', code: 'loose-face', input: 'geometry.batter', message });
   }
   if (SEARCH_LIMITS.some((limit) => wall.global?.[limit] !== undefined)) {
-    const { analysis, crackDepth, crack } = wall.global ?? {};
-    const free = searchSlips({
-      ...problem,
-      wall: { ...wall, global: { analysis, crackDepth, crack } },
-    }).critical;
+    const unlimited = {
+      ...wall.global,
+      ...Object.fromEntries(SEARCH_LIMITS.map((limit) => [limit, undefined])),
+    };
+    const free = searchSlips(
+      {
+        ...problem,
+        wall: { ...wall, global: unlimited },
+      },
+      1,
+      checked.map(({ kind }) => kind),
+    ).critical;
     for (const { kind, ratio } of checked) {
       const outside = free[kind];
       if (!outside || outside.ratio > 0.99 * ratio) continue;
@@ -59,6 +70,29 @@ export function slipNotes(
     }
   }
   return notes;
+}
+
+function idleNotes({ wall, layers }: SlipProblem): Note[] {
+  const { surface, analysis, surfaces, layerForce, layerDirection } = wall.global ?? {};
+  const idle: [isIdle: unknown, field: string, why: string][] = [
+    [
+      surface && analysis === 'bishop',
+      'analysis',
+      "Bishop's method is for circles, and a given `surface` is solved by Spencer's",
+    ],
+    [givenInput(wall) && surfaces, 'surfaces', 'no search is made'],
+    [layers.length === 0 && layerForce, 'layerForce', 'there are no layers'],
+    [layers.length === 0 && layerDirection, 'layerDirection', 'there are no layers'],
+  ];
+  return idle.flatMap(([isIdle, field, why]) =>
+    isIdle
+      ? warning(
+          'no-effect',
+          `global.${field}`,
+          text`\`${propertyName(field)}\` changes nothing here: ${why}.`,
+        )
+      : [],
+  );
 }
 
 function solutionNotes({ wall }: SlipProblem, outcome: SlipOutcome, checked: Slip[], when: string): Note[] {
@@ -75,6 +109,17 @@ function solutionNotes({ wall }: SlipProblem, outcome: SlipOutcome, checked: Sli
     if (isSpencer && slip.analysis === 'bishop' && slip.ratio > 0 && slip.ratio < Infinity) {
       const message = text`Spencer's method has no solution on the ${slip.kind} circle${when}, so its factor is Bishop's.`;
       notes.push({ severity: 'info', code: 'not-converged', input, message });
+    }
+    if (
+      wall.global?.surface &&
+      slip.analysis === 'forces' &&
+      slip.ratio > 0 &&
+      slip.ratio < Infinity &&
+      !slip.shape.circle &&
+      slip.shape.knees.length > 0
+    ) {
+      const message = text`Spencer's method has no solution on this surface${when}, so its factor balances the forces alone.`;
+      notes.push({ severity: 'info', code: 'not-converged', input: 'global.surface', message });
     }
     if (slip.doubtful > MUCH_DOUBT) {
       const message = text`The ${slip.kind} surface${when} rises so steeply at its lower end that the method of slices overrates the friction there. Its FS of ${ratioText(slip.ratio)} may be too high; confirm it another way.`;
@@ -94,7 +139,7 @@ function edgeNotes({ wall }: SlipProblem, { unbounded, critical }: SlipOutcome, 
     behind.after > 0
       ? ['geometry.backslope', 'The backslope has no end: give its `backslope_height`']
       : inFront.after < 0
-        ? ['geometry.toeSlope', 'The toe slope has no end: give `global` a `max_in_front` at its foot']
+        ? ['geometry.toeSlope', 'The toe slope has no end: give its `toe_slope_height`']
         : ['soils', 'The ground has no firm bottom: add a `stratum` for it, or give `global` a `max_depth`'];
   const width = quantity(shape.entry[0] - shape.exit[0], 'length');
   const message = text`The ${kind} factor${when} was still falling when the search stopped, at a surface ${width} across, so the true one is lower. ${advice}.`;

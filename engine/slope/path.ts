@@ -1,16 +1,16 @@
 // A surface as a chain of chords.
 
 import type { Point } from '../model/analysis.js';
-import type { Arc, Shape, Wedge } from './problem.js';
 import type { Profile } from '../section/profile.js';
+import type { Arc, Bent, Shape } from './problem.js';
 
 /** A circle is cut into this many equal arcs, and each straight part of a wedge into this many lengths. */
 export const SLICES = 50;
 export const SLICES_IN_A_PART = 8;
 
 export class Path {
-  readonly xs = new Float64Array(SLICES + 2);
-  readonly ys = new Float64Array(SLICES + 2);
+  xs = new Float64Array(SLICES + 2);
+  ys = new Float64Array(SLICES + 2);
   chords = 0;
 
   traceArc({ circle, exit, entry }: Arc, chords = SLICES): void {
@@ -44,7 +44,12 @@ export class Path {
     this.chords = count;
   }
 
-  traceWedge({ exit, knees, entry }: Wedge): void {
+  traceBent({ exit, knees, entry, along, isFree }: Bent): void {
+    const lengths = along
+      ? SLICES_IN_A_PART
+      : Math.ceil((isFree ? SLICES / 2 : 2 * SLICES) / (knees.length + 1)) + 1;
+    const count = lengths * (knees.length + 1) + 1;
+    if (this.xs.length < count) [this.xs, this.ys] = [new Float64Array(count), new Float64Array(count)];
     const { xs, ys } = this;
     xs[0] = exit[0];
     ys[0] = exit[1];
@@ -52,8 +57,8 @@ export class Path {
     let start = exit;
     for (let part = 0; part <= knees.length; part++) {
       const end = knees[part] ?? entry;
-      for (let index = 1; index <= SLICES_IN_A_PART; index++) {
-        const share = index / SLICES_IN_A_PART;
+      for (let index = 1; index <= lengths; index++) {
+        const share = index / lengths;
         xs[++this.chords] = start[0] + share * (end[0] - start[0]);
         ys[this.chords] = start[1] + share * (end[1] - start[1]);
       }

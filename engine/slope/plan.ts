@@ -6,8 +6,8 @@ import { propertyName } from '../model/paths.js';
 import { exceeds, quantity, text } from '../model/quantity.js';
 import type { Layer } from '../model/reinforcement.js';
 import { holdOf } from '../model/slip.js';
-import type { Wall } from '../model/wall.js';
-import { givenArc, refuseCircle } from './given-circle.js';
+import type { Stratum, Wall } from '../model/wall.js';
+import { givenShape } from './given.js';
 import { Slipper } from './slipper.js';
 
 export type SlipId = 'global' | 'compound';
@@ -22,31 +22,40 @@ export function planSlips(wall: Wall, layers: readonly Layer[], byDefault: boole
   const ids: SlipId[] = layers.length > 0 ? ['global', 'compound'] : ['global'];
   const none = (reason: string): SlipPlan => ({ checks: [], notChecked: ids.map((id) => ({ id, reason })) });
   refuseContradictions(wall);
-  const { skip, circle } = wall.global ?? {};
+  const { skip } = wall.global ?? {};
   if (!byDefault && (!wall.global || skip !== undefined)) refuseUnsearched(wall);
   if (skip !== undefined)
-    return none(wall.soils.strata.length > 0 ? `${skip} (No other check looks at the strata.)` : skip);
+    return none(
+      wall.soils.strata.some(({ depth }) => depth)
+        ? `${skip} (No other check looks at the strata below the base.)`
+        : skip,
+    );
   if (!byDefault && !wall.global)
     return none(`The ${wall.method} method searches for slip surfaces only if a \`global\` block asks.`);
-  if (!circle) return { checks: ids };
+  const shape = givenShape(wall);
+  if (!shape) return { checks: ids };
+  const noun = shape.circle ? 'circle' : 'surface';
 
   const holds = layers.map(() => holdOf({ strength: 0, ruptureFactor: 1, grip: () => 0, pulloutFactor: 1 }));
   const slipper = new Slipper({ wall, layers, holds, shaking: { kh: 0, kv: 0 } });
-  slipper.factorOf(givenArc(wall, circle));
+  slipper.factorOf(shape);
   const { kind } = slipper;
   if (kind === 'local') {
-    throw refuseCircle(
-      text`This circle misses the reinforcement, so it checks nothing of the wall. Give one that cuts the layers, or passes behind and below them.`,
+    throw new Refusal(
+      'no-slip-surface',
+      `global.${noun}`,
+      text`This ${noun} misses the reinforcement, so it checks nothing of the wall. Give one that cuts the layers, or passes behind and below them.`,
     );
   }
-  const reason = `No search was made: the one circle given is a ${kind} surface.`;
+  const reason = `No search was made: the one ${noun} given is a ${kind} surface.`;
   return { checks: [kind], notChecked: ids.filter((id) => id !== kind).map((id) => ({ id, reason })) };
 }
 
 function refuseContradictions({ global = {}, soils, geometry }: Wall): void {
   soils.strata.forEach(({ depth }, index) => {
-    if (!soils.strata.slice(0, index).some((other) => Math.abs(other.depth - depth) < 1e-5 * geometry.height))
-      return;
+    const isThere = (other: Stratum): boolean =>
+      Math.abs((other.depth ?? NaN) - (depth ?? NaN)) < 1e-5 * geometry.height;
+    if (depth === undefined || !soils.strata.slice(0, index).some(isThere)) return;
     const message = text`Two strata begin at a depth of ${quantity(depth, 'length')}. Give each its own \`depth\`.`;
     throw new Refusal('contradiction', `soils.strata.${index}.depth`, message);
   });
@@ -62,11 +71,14 @@ function refuseContradictions({ global = {}, soils, geometry }: Wall): void {
       `With \`skip\`, \`${propertyName(option)}\` would not be used. Remove one of them, here or in the wall that this one extends.`,
     );
   }
+  if (global.circle && global.surface)
+    throw refuse('surface', 'Give a `circle` or a `surface` to check, not both.');
   const limit = SEARCH_LIMITS.find((field) => global[field] !== undefined);
-  if (global.circle && limit)
+  const given = global.circle ? 'circle' : global.surface && 'surface';
+  if (given && limit)
     throw refuse(
       limit,
-      `\`${propertyName(limit)}\` limits a search, and with a \`circle\` none is made. Remove one of them.`,
+      `\`${propertyName(limit)}\` limits a search, and with a \`${given}\` none is made. Remove one of them.`,
     );
   if (global.crack !== undefined && global.crackDepth === undefined)
     throw refuse('crack', 'There is no tension crack without a `crack_depth`. Give one.');

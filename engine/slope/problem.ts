@@ -16,10 +16,12 @@ export interface SlipProblem {
   /** One for each layer. */
   readonly holds: readonly LayerHold[];
   readonly shaking: Seismic;
+  /** The level of the foundation soil's top, in a cut that is not yet down to it. */
+  readonly base?: number;
 }
 
 /**
- * `global` surfaces pass behind and below every layer, and `compound` ones among the layers. `local` ones lie in
+ * `global` surfaces pass behind and below every layer, or only clip their ends, and `compound` ones pass among them. `local` ones lie in
  * the backslope or the toe slope and miss the reinforcement. Without reinforcement every surface is `global`.
  */
 export type SlipKind = 'global' | 'compound' | 'local';
@@ -34,25 +36,30 @@ export interface Arc extends Ends {
   readonly circle: Circle;
 }
 
-/** Straight parts, one of them level. */
-export interface Wedge extends Ends {
+/** Straight parts: a wedge, one of whose parts follows a plane of weakness, or a free or a given surface. */
+export interface Bent extends Ends {
   readonly circle?: undefined;
   readonly knees: readonly Point[];
-  /** In words: what the level part runs along. */
-  readonly along: string;
+  /** Of a wedge, in words: what it runs along. */
+  readonly along?: string;
   /** Of the first part, where that slides on something other than the soil. */
   readonly floor?: Strength;
   /** The friction, as a tangent, that bounds the inclination of the force between the parts. */
   readonly innerFriction?: number;
+  readonly isFree?: boolean;
+  /** Spencer's inclination for it is sought from here. */
+  readonly inclination?: Radians;
 }
 
-export type Shape = Arc | Wedge;
+export type Shape = Arc | Bent;
 
 /** A layer that a surface cuts. Forces are allowable ones, per length of wall. */
 export interface Cut {
   readonly layer: Layer;
   readonly hold: LayerHold;
-  readonly head: Point;
+  /** Where it is cut, and the angle below the horizontal that it pulls at. */
+  readonly at: Point;
+  readonly inclination: Radians;
   /** Along the layer from the face: where it enters the sliding mass, and where it is cut. */
   readonly from: number;
   readonly distance: number;
@@ -104,6 +111,8 @@ export interface Slip {
   readonly crackDepth: number;
   readonly weight: number;
   readonly cuts: readonly Cut[];
+  /** Whether the factor divides their forces too. */
+  readonly isPassive: boolean;
   /** The share of the resistance that comes from where the surface rises too steeply to its exit to be trusted. */
   readonly doubtful: number;
 }

@@ -1,8 +1,13 @@
 // The search: a grid over every family, a descent from the lowest minima, and a wider pass while they lie far out.
+// The best circle and the best wedge are then refined into free surfaces.
 
+import { spread } from '../mechanics/maximum.js';
 import type { Surface } from '../model/analysis.js';
+import { DEGREE } from '../model/quantity.js';
+import type { Seam } from '../section/seams.js';
 import { circleFamilies, circlesUnder } from './circles.js';
-import { fieldOf, spread, type Family, type Field } from './family.js';
+import { fieldOf, seamsToFollow, type Family, type Field } from './family.js';
+import { refine } from './free.js';
 import { byValue, descend, scan, type Objective, type Probe } from './minimise.js';
 import { pointsOf } from './path.js';
 import type { Shape, Slip, SlipKind, SlipProblem } from './problem.js';
@@ -12,6 +17,8 @@ import { wedgeFamilies, wedgesOver } from './wedges.js';
 export interface SlipOutcome {
   /** The critical surface of each kind that has any. */
   readonly critical: Partial<Record<SlipKind, Slip>>;
+  /** The best circle of each kind whose critical surface is no circle. */
+  readonly circles: Partial<Record<SlipKind, Pick<Slip, 'points' | 'ratio'>>>;
   readonly tried: number;
   /** How many of those the method asked for had no solution on. */
   readonly unsolved: number;
@@ -49,56 +56,118 @@ export function searchSlips(
   density = 1,
   kinds: readonly SlipKind[] = KINDS,
 ): SlipOutcome {
-  return new Search(problem, density).run(kinds);
+  return new SlipSearch(problem, kinds, density).finish();
 }
 
-class Search {
+interface Found {
+  readonly shape: Shape;
+  readonly value: number;
+}
+
+type Best = Partial<Record<SlipKind, Found>>;
+
+/** A free surface gains less than this over the one that it starts from. */
+const MOST_GAINED = 1.25;
+/** Where Spencer's inclination is first sought. */
+const USUAL_INCLINATION = 15 * DEGREE;
+
+/** It goes through the families as it is made. */
+export class SlipSearch {
   private readonly slipper: Slipper;
-  private readonly best: Partial<Record<SlipKind, { shape: Shape; value: number }>> = {};
+  private readonly seams: readonly Seam[];
+  private readonly best: Best = {};
+  /** The best of each family, which free surfaces start from. */
+  private readonly leaders = new Map<Family, Found & { field: Field }>();
+  private readonly circles: Best = {};
   private readonly grids: { family: Family; probes: Probe[] }[] = [];
+  private readonly unbounded: readonly SlipKind[];
+  private readonly onlyCircles: boolean;
+  private field?: Field;
   private tried = 0;
   private unsolved = 0;
 
   constructor(
     private readonly problem: SlipProblem,
-    private readonly density: number,
+    private readonly kinds: readonly SlipKind[],
+    private readonly density = 1,
   ) {
     this.slipper = new Slipper(problem);
-  }
-
-  run(kinds: readonly SlipKind[]): SlipOutcome {
-    const { problem, slipper, best } = this;
+    this.seams = seamsToFollow(this.slipper.section);
+    this.onlyCircles = problem.wall.global?.surfaces === 'circles';
     // A crack shuts out every surface shallower than itself, so the ground is searched without it too.
     const cracks = [...new Set([0, problem.wall.global?.crackDepth ?? 0])];
     const pass = (widening: number, kind: SlipKind): number =>
-      Math.min(...cracks.map((depth) => this.pass(fieldOf(problem, slipper.profile, widening, depth), kind)));
-    const unbounded = kinds.filter((kind) => {
+      Math.min(...cracks.map((depth) => this.pass(this.fieldAt(widening, depth), kind)));
+    this.unbounded = kinds.filter((kind) => {
       let previous = Infinity;
       for (const widening of WIDENINGS) {
         const least = pass(widening, kind);
         // The factor can rise away from the wall and fall again far out, as it does in deep clay that is shaken.
         if (kind === 'global' && widening === 1) pass(Math.max(...WIDENINGS), kind);
-        const found = best[kind];
-        if (!found || !isOnEdge(fieldOf(problem, slipper.profile, widening, 0), found.shape)) return false;
+        const found = this.best[kind];
+        if (!found || !isOnEdge(this.fieldAt(widening, 0), found.shape)) return false;
         if (found.value >= previous * (1 - SETTLED)) return false;
         previous = least;
       }
       return true;
     });
-    const critical: SlipOutcome['critical'] = {};
-    for (const kind of kinds) if (best[kind]) critical[kind] = slipper.slipOf(best[kind].shape);
-    return {
-      critical,
-      tried: this.tried,
-      unsolved: this.unsolved,
-      unbounded,
-      trials: () => this.trials(),
-    };
+  }
+
+  /** So far. */
+  least(kind: SlipKind): number {
+    return this.best[kind]?.value ?? Infinity;
+  }
+
+  /** Refines the surfaces of these kinds, and works the critical ones out. */
+  finish(kinds = this.kinds): SlipOutcome {
+    const { slipper, best } = this;
+    if (!this.onlyCircles) for (const kind of kinds) if (kind !== 'local') this.refine(kind);
+    const [critical, circles]: [SlipOutcome['critical'], SlipOutcome['circles']] = [{}, {}];
+    for (const kind of kinds) {
+      const [found, circle] = [best[kind], this.circles[kind]];
+      if (found) critical[kind] = slipper.slipOf(found.shape);
+      if (circle && circle.value < Infinity && !found?.shape.circle)
+        circles[kind] = { points: pointsOf(circle.shape, slipper.profile), ratio: circle.value };
+    }
+    const { tried, unsolved, unbounded } = this;
+    return { critical, circles, tried, unsolved, unbounded, trials: () => this.trials() };
+  }
+
+  private fieldAt(widening: number, crackDepth: number): Field {
+    return fieldOf(this.problem, this.slipper.section, this.seams, widening, crackDepth);
+  }
+
+  /** From the best circle and the best wedge, and the best surface that lies well apart from those. */
+  private refine(kind: SlipKind): void {
+    const { slipper } = this;
+    const bound = MOST_GAINED * this.least(kind);
+    const leaders = [...this.leaders]
+      .filter(
+        ([family, { shape, value }]) =>
+          family.kind === kind && value > 0 && value < bound && (shape.circle || !shape.floor),
+      )
+      .map(([, leader]) => leader)
+      .sort(byValue);
+    const starts = [true, false].flatMap(
+      (isCircle) => leaders.find(({ shape }) => Boolean(shape.circle) === isCircle) ?? [],
+    );
+    const other = leaders.find(({ shape }) => starts.every((start) => areApart(start.shape, shape)));
+    for (const { shape, field } of other ? [...starts, other] : starts) {
+      let [near, least] = [USUAL_INCLINATION, Infinity];
+      refine(field, kind, shape, (surface) => {
+        const value = slipper.factorOf({ ...surface, inclination: near });
+        if (slipper.kind !== kind || !slipper.isAdmissible) return Infinity;
+        if (value < least) [near, least] = [slipper.solution.inclination, value];
+        keep(this.best, kind, { shape: { ...surface, inclination: slipper.solution.inclination }, value });
+        return value;
+      });
+    }
   }
 
   /** Gives the least factor that it found. */
   private pass(field: Field, kind: SlipKind): number {
-    const families = [...circleFamilies(field), ...wedgeFamilies(field)];
+    this.field = field;
+    const families = [...circleFamilies(field), ...(this.onlyCircles ? [] : wedgeFamilies(field))];
     const scans = families.filter((family) => family.kind === kind).map((family) => this.scan(family));
     const minima = [...scans.flat(), ...(kind === 'compound' ? this.scanLayers(field) : [])].sort(byValue);
     const more = this.density ** 0.25;
@@ -127,7 +196,7 @@ class Search {
     const found = new Map<number, Candidate[]>();
     const visit = (index: number): void => {
       if (found.has(index)) return;
-      const families = [...circlesUnder(field, index), ...wedgesOver(field, index)];
+      const families = [...circlesUnder(field, index), ...(this.onlyCircles ? [] : wedgesOver(field, index))];
       found.set(index, families.flatMap((family) => this.scan(family)).sort(byValue));
     };
     const most = Math.round(LAYERS_AT_FIRST * Math.sqrt(this.density));
@@ -152,7 +221,8 @@ class Search {
   }
 
   private objective(family: Family): Objective {
-    const { slipper, best } = this;
+    const { slipper, best, circles, leaders } = this;
+    const field = this.field as Field;
     return (place) => {
       const shape = family.shapeAt(place);
       if (!shape) return Infinity;
@@ -163,8 +233,11 @@ class Search {
       if (Number.isNaN(value)) return Infinity;
       // Another family's surface is local only if it takes a piece of the face and no layer; the facing holds that.
       if (kind === 'local' && family.kind !== 'local') return Infinity;
-      const known = best[kind];
-      if (!known || Math.fround(value) < Math.fround(known.value)) best[kind] = { shape, value };
+      const found = { shape, value, field };
+      keep(best, kind, found);
+      if (shape.circle) keep(circles, kind, found);
+      if (kind === family.kind && value < (leaders.get(family)?.value ?? Infinity))
+        leaders.set(family, found);
       return kind === family.kind ? value : Infinity;
     };
   }
@@ -187,6 +260,16 @@ class Search {
       );
     });
   }
+}
+
+function keep(best: Best, kind: SlipKind, found: Found): void {
+  const known = best[kind];
+  if (!known || byValue(found, known) < 0) best[kind] = found;
+}
+
+function areApart(a: Shape, b: Shape): boolean {
+  const apart = (end: 'exit' | 'entry'): number => Math.hypot(a[end][0] - b[end][0], a[end][1] - b[end][1]);
+  return apart('exit') + apart('entry') > Math.min(widthOf(a), widthOf(b)) / 3;
 }
 
 function widthOf(shape?: Shape): number {

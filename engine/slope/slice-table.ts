@@ -67,7 +67,11 @@ export function recordSlices(sheet: Worksheet, slip: Slip, uses: string): void {
   push('Q', 'surcharge', "The surcharge's horizontal part and its inertia");
   push('k', 'inertia', "The soil's inertia, kh W");
   push('w', 'water', "Water in the crack, or the free water's push that the earthquake takes away");
-  force('V_T', ({ forces }) => forces.layers.vertical, 'Downward pull of the layers that its base cuts');
+  force(
+    'V_T',
+    ({ forces }) => forces.layers.vertical,
+    `Downward pull of the layers that its base cuts${slip.isPassive ? ', over the factor' : ''}`,
+  );
   force(
     'H_T',
     ({ forces }) => (inclination === 0 ? 0 : forces.layers.horizontal),

@@ -52,6 +52,14 @@ export function solvedSlices(balance: Balance, { profile }: Section): SolvedSlic
 /** Whitman and Bailey's (1967) bound on m_α, below which a slice's normal force is out of all proportion. */
 const LEAST_DIVISOR = 0.2;
 
+/** Whether every slice keeps to that bound. */
+export function isWellPosed(balance: Balance): boolean {
+  const { slices, count } = balance.mass;
+  for (let term = 0; term < count; term++)
+    if (balance.divisorOf(slices[term] as Slice) < LEAST_DIVISOR) return false;
+  return true;
+}
+
 export function doubtfulShare(balance: Balance): number {
   let [doubtful, all] = [0, 0];
   balance.mass.slices.slice(0, balance.mass.count).forEach((slice, term) => {

@@ -23,12 +23,7 @@ const HORIZONTAL: Solution = { inclination: 0, complete: false };
 export function balanceCircle(balance: Balance, circle: Circle): Solution {
   const residual = (inclination: Radians): number =>
     isProper(balance.solve(inclination, circle)) ? balance.residual : NaN;
-  const first = residual(0);
-  if (Number.isNaN(first)) return HORIZONTAL;
-  const { slices, count } = balance.mass;
-  const inclination =
-    firstRoot(residual, first, Math.min(WIDEST, angleOf(slices[0]) + WIDEST)) ??
-    firstRoot(residual, first, Math.min(0, angleOf(slices[count - 1]) - WIDEST));
+  const inclination = nearestRoot(balance, residual);
   if (inclination !== undefined) return { inclination, complete: true };
   balance.solve(0, circle);
   return HORIZONTAL;
@@ -56,6 +51,47 @@ export function balanceWedge(balance: Balance, innerFriction = Infinity): Soluti
   return { inclination: root ?? steepest, complete: Math.abs(balance.residual / scale) < 1e-6 };
 }
 
+/** Leaves the balance at Spencer's factor for a given surface; where there is none, as for a wedge. */
+export function balanceGiven(balance: Balance): Solution {
+  const residual = (inclination: Radians): number =>
+    isProper(balance.solve(inclination)) ? balance.residual : NaN;
+  const inclination = nearestRoot(balance, residual);
+  return inclination === undefined ? balanceWedge(balance) : { inclination, complete: true };
+}
+
+/** Outside these, a root is one of the equations' and not of the soil's. */
+const ADMISSIBLE: readonly [Radians, Radians] = [-5 * DEGREE, 60 * DEGREE];
+
+/** The same by secants from an inclination that is near. It is complete only if the root is admissible. */
+export function balanceFree(balance: Balance, near: Radians): Solution {
+  const residual = (inclination: Radians): number =>
+    isProper(balance.solve(inclination, undefined, balance.factor)) ? balance.residual : NaN;
+  let [earlier, latest] = [near + 0.01, near];
+  let [atEarlier, atLatest] = [residual(earlier), residual(latest)];
+  for (let step = 0; step < 12 && !Number.isNaN(atEarlier + atLatest); step++) {
+    const change = (atLatest * (earlier - latest)) / (atLatest - atEarlier);
+    if (Math.abs(change) < 1e-7) return { inclination: latest, complete: true };
+    const next = Math.min(
+      ADMISSIBLE[1],
+      Math.max(ADMISSIBLE[0], latest + Math.max(-2 * STRIDE, Math.min(2 * STRIDE, change))),
+    );
+    if (next === latest) break;
+    [earlier, atEarlier, latest, atLatest] = [latest, atLatest, next, residual(next)];
+  }
+  return { inclination: latest, complete: false };
+}
+
+/** The root nearest to the horizontal, upward first. */
+function nearestRoot(balance: Balance, residual: (inclination: Radians) => number): Radians | undefined {
+  const first = residual(0);
+  if (Number.isNaN(first)) return undefined;
+  const { slices, count } = balance.mass;
+  return (
+    firstRoot(residual, first, Math.min(WIDEST, angleOf(slices[0]) + WIDEST)) ??
+    firstRoot(residual, first, Math.min(0, angleOf(slices[count - 1]) - WIDEST))
+  );
+}
+
 function isProper(factor: number): boolean {
   return factor > 0 && factor < Infinity;
 }
@@ -79,7 +115,7 @@ function firstRoot(value: (x: number) => number, atZero: number, end: number): n
 }
 
 /** False position, with the weight of an end that stays put cut down (Anderson and Björck). */
-function rootBetween(
+export function rootBetween(
   value: (x: number) => number,
   kept: number,
   atKept: number,

@@ -1,15 +1,24 @@
 // Where a surface cuts each layer, and the force that the layer can give there.
 
+import type { Point } from '../model/point.js';
 import { inclinationOf, type Layer } from '../model/reinforcement.js';
 import type { LayerHold } from '../model/slip.js';
-import type { Arc, Cut, Shape, Wedge } from './problem.js';
 import type { Profile } from '../section/profile.js';
+import type { Arc, Bent, Cut, Shape } from './problem.js';
 
 /** A search reads pullout from a table with this many steps. The surface that it ends on is worked out exactly. */
 const STEPS = 32;
 
 /** A layer that enters the mass within this share of its length is taken to start in it. */
 const AT_THE_HEAD = 1e-4;
+
+/** A surface that takes less than this share off a layer, of its length or the height, only clips it. */
+const CLIP = 0.2;
+
+/** The length of a layer that a surface must cut into to pass through the reinforcement. */
+export function coreOf({ product: { length } }: Layer, { height }: Profile): number {
+  return length - CLIP * Math.min(length, height);
+}
 
 export class Tie {
   readonly x: number;
@@ -18,6 +27,9 @@ export class Tie {
   readonly cos: number;
   readonly sin: number;
   readonly length: number;
+  readonly core: number;
+  /** A nail that crosses a tension crack neither drives nor resists. */
+  isSlack = false;
   /** Distances from the face between which its line lies in the mass last met; none does if `to` is not past `from`. */
   from = NaN;
   to = NaN;
@@ -33,17 +45,19 @@ export class Tie {
     this.cos = Math.cos(inclinationOf(layer.product));
     this.sin = Math.sin(inclinationOf(layer.product));
     this.length = layer.product.length;
+    this.core = coreOf(layer, profile);
     for (let step = 1; step <= STEPS; step++) {
       this.front[step] = hold.pullout(0, (this.length * step) / STEPS);
       this.behind[step - 1] = hold.pullout((this.length * (step - 1)) / STEPS, this.length);
     }
   }
 
-  meet(shape: Shape): void {
+  meet(shape: Shape, isCracked: boolean): void {
     this.from = Math.max(0, (shape.exit[0] - this.x) / this.cos);
-    this.to = (shape.entry[0] - this.x) / this.cos;
+    const end = (this.to = (shape.entry[0] - this.x) / this.cos);
     if (shape.circle) this.meetArc(shape);
-    else this.meetWedge(shape);
+    else this.meetBent(shape);
+    this.isSlack = isCracked && this.to === end && this.layer.product.kind === 'nail';
   }
 
   private meetArc({ circle }: Arc): void {
@@ -59,17 +73,24 @@ export class Tie {
     if (dy + (nearest + half) * this.sin > 0) this.to = Math.min(this.to, nearest + half);
   }
 
-  private meetWedge({ exit, knees, entry }: Wedge): void {
+  /** From where its line first lies over the surface to where it last does. */
+  private meetBent({ exit, knees, entry }: Bent): void {
+    let first = Infinity;
+    let last = -Infinity;
     for (let part = 0; part <= knees.length; part++) {
-      const start = part === 0 ? exit : (knees[part - 1] ?? exit);
+      const start = part === 0 ? exit : (knees[part - 1] as Point);
       const end = knees[part] ?? entry;
-      const gradient = (end[1] - start[1]) / (end[0] - start[0]);
-      const clearance = this.y - start[1] - gradient * (this.x - start[0]);
-      const closing = this.sin + gradient * this.cos;
-      if (closing > 0) this.to = Math.min(this.to, clearance / closing);
-      else if (closing < 0) this.from = Math.max(this.from, clearance / closing);
-      else if (clearance < 0) this.to = -Infinity;
+      const near = (start[0] - this.x) / this.cos;
+      const far = (end[0] - this.x) / this.cos;
+      const before = this.y - near * this.sin - start[1];
+      const after = this.y - far * this.sin - end[1];
+      if (before < 0 && after < 0) continue;
+      const crossing = near + ((far - near) * before) / (before - after);
+      first = Math.min(first, before < 0 ? crossing : near);
+      last = after < 0 ? crossing : far;
     }
+    this.from = Math.max(this.from, first);
+    this.to = last;
   }
 
   /** Whether any of it moves with the mass. */
@@ -102,7 +123,7 @@ export class Tie {
     return low + ((table[step + 1] as number) - low) * (place - step);
   }
 
-  exactCut(): Omit<Cut, 'angle'> {
+  exactCut(): Omit<Cut, 'angle' | 'inclination'> {
     const { layer, hold, from, to } = this;
     const connection = from > 0 ? 0 : hold.connection;
     const behind = hold.pullout(to, this.length);
@@ -112,7 +133,7 @@ export class Tie {
     return {
       layer,
       hold,
-      head: [this.x, this.y],
+      at: [this.x + to * this.cos, this.y - to * this.sin],
       from,
       distance: to,
       force,

@@ -1,6 +1,7 @@
 // A slip surface as a check, with a working that a checker can follow.
 
 import type { Check, CheckId, Criteria } from '../model/check.js';
+import { ratioText } from '../model/quantity.js';
 import type { InputPath } from '../model/wall.js';
 import { compare } from '../sheet/compare.js';
 import type { Worksheet } from '../sheet/worksheet.js';
@@ -14,6 +15,8 @@ export interface SlipComparison {
   readonly input: InputPath;
   /** Such as a stage of construction. */
   readonly governedBy?: string;
+  /** The least factor among circles, where the surface is none. */
+  readonly bestCircle?: number;
 }
 
 const ANALYSES = {
@@ -22,7 +25,7 @@ const ANALYSES = {
   forces: 'balance of forces',
 };
 
-/** Allowable forces in the layers come off what drives, and the factor is on the soil's strength alone. */
+/** Active forces in the layers come off what drives, and the factor is on the soil's strength alone. Passive ones resist. */
 export function slipCheck(
   parent: Worksheet,
   criteria: Criteria,
@@ -35,20 +38,31 @@ export function slipCheck(
   const surface = recordSurface(sheet, slip);
   recordSlices(sheet, slip, surface);
   recordCuts(sheet, slip, surface);
-  const driving = `${X}_d = max(0, ${X}_W + ${X}_Q + ${X}_k + ${X}_w - ${X}_T)`;
+  const driving = `${X}_d = max(0, ${X}_W + ${X}_Q + ${X}_k + ${X}_w${slip.isPassive ? '' : ` - ${X}_T`})`;
   const demand = sheet.derive(
     driving,
     measure,
     `${noun} that drives`,
-    cuts.length > 0 ? 'FHWA-NHI-10-025, eq. 8-2' : undefined,
+    cuts.length > 0 && !slip.isPassive ? 'FHWA-NHI-10-025, eq. 8-2' : undefined,
   );
   if (demand > 0 && demand < 1e-9 * slip.weight * (shape.circle?.radius ?? 1))
     sheet.found(`${X}_d`, `${X}_d`, 0, measure, 'That is rounding: nothing drives it');
-  sheet.derive(`${X}_r = ${X}_φ + ${X}_c`, measure, `${noun} that resists`, ANALYSES[slip.analysis]);
-  const along = shape.circle ? undefined : `wedge along ${shape.along}`;
+  sheet.derive(
+    `${X}_r = ${X}_φ + ${X}_c${slip.isPassive ? ` + ${X}_T` : ''}`,
+    measure,
+    `${noun} that resists`,
+    ANALYSES[slip.analysis],
+  );
+  const { bestCircle, ...subject } = comparison;
+  const form = shape.circle
+    ? undefined
+    : shape.along
+      ? `wedge along ${shape.along}`
+      : shape.isFree && 'free surface';
+  const beside = bestCircle !== undefined && `best circle ${ratioText(bestCircle)}`;
   return compare(sheet, criteria, {
-    ...comparison,
-    governedBy: [comparison.governedBy, along].filter(Boolean).join(', ') || undefined,
+    ...subject,
+    governedBy: [comparison.governedBy, form, beside].filter(Boolean).join(', ') || undefined,
     kind: 'FS',
     capacity: `${X}_r`,
     demand: `${X}_d`,

@@ -5,8 +5,10 @@ import { loadOn } from '../../mechanics/wedge-working.js';
 import type { Surface } from '../../model/analysis.js';
 import { exceeds } from '../../model/quantity.js';
 import type { Wall } from '../../model/wall.js';
+import { zoneWeights } from '../../section/bodies.js';
 import { loadedWidth, type GroundLoad } from '../../section/loads.js';
 import { profileOf } from '../../section/profile.js';
+import { idealised } from '../../section/section.js';
 import type { Worksheet } from '../../sheet/worksheet.js';
 import { MANUAL } from './factors.js';
 
@@ -25,11 +27,18 @@ export function activeZone(
   isExtensible: boolean,
   loads: readonly PlacedLoad[],
 ): ActiveZone {
-  const { gradient, rise } = profileOf(wall).backslope;
+  const profile = profileOf(wall);
   /** Where a line from the toe, `share` as wide as it is high, meets the ground. */
   const meetsGround = (share: string): string => {
-    const onSlope = gradient === 0 ? 'H' : `H / max(0.1, 1 - ${share} * tan(β))`;
-    return `${share} * ${rise < Infinity ? `min(${onSlope}, H + H_s)` : onSlope}`;
+    const { backslope, height } = profile;
+    if (!backslope) {
+      const [symbol, gradient] = [share === 'm_a' ? 'H_m' : 'H_1', 1 / sheet.evaluate(share)];
+      const label = `Height at which a line from the toe at ${share} : 1 meets the surveyed ground, with its hollows filled`;
+      sheet.given(symbol, gradient * profile.crown.metBy([0, -height], gradient), 'length', label);
+      return `${share} * ${symbol}`;
+    }
+    const onSlope = backslope.gradient === 0 ? 'H' : `H / max(0.1, 1 - ${share} * tan(β))`;
+    return `${share} * ${backslope.rise < Infinity ? `min(${onSlope}, H + H_s)` : onSlope}`;
   };
   // A footing that reaches past H/3 draws the line out to its heel (Example E5).
   const heel = Math.max(0, ...loads.map((load) => (load.isFooting && load.widthOnBlock > 0 ? load.heel : 0)));
@@ -75,7 +84,16 @@ export function activeWeight(
   sheet.ifAny('A_β', area, 'sectionArea', 'Area of the backslope on the active zone');
   const widthOf = (load: GroundLoad): number => (load.kind === 'dead' ? loadedWidth(load, 0, reach) : 0);
   sheet.derive(`Q_a = ${loadOn(sheet, loads, widthOf, 'a')}`, 'lineForce', 'Dead load on the active zone');
-  const equation = 'W_a = γ_r * (x_a * H - x_a^2 / (2 * m_a) + A_β) + Q_a';
+  const heavier = [...zoneWeights(idealised(wall, 'block'), 0, 0, reach).values()].map((each) =>
+    Math.max(0, each.area),
+  );
+  sheet.ifAny(
+    'W_z',
+    heavier.reduce((sum, weight) => sum + weight, 0),
+    'lineForce',
+    'Weight that heavier zones add within its width',
+  );
+  const equation = 'W_a = γ_r * (x_a * H - x_a^2 / (2 * m_a) + A_β) + W_z + Q_a';
   return sheet.derive(equation, 'lineForce', 'Weight of the active zone', `${MANUAL}, Fig. 7-5`);
 }
 

@@ -29,7 +29,7 @@ interface Outcome {
 }
 
 export function analyseIn(format: Format, wall: Wall, given: readonly Layer[], sheet: Worksheet): Findings {
-  requireWithinMethod(wall);
+  requireWithinMethod(wall, given);
   const layers = given as readonly Layer<Gripping>[];
   const factors = new Factors(wall, format);
   const outcomeOf = (state: LimitState): Outcome =>

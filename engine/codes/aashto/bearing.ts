@@ -11,6 +11,7 @@ import {
 import type { Block } from '../../mechanics/block.js';
 import { ALL_GREATEST, EVERY_MIX } from '../../mechanics/combinations.js';
 import { resisting } from '../../mechanics/external.js';
+import { groundInclination, weakestCapacity } from '../../mechanics/foundation.js';
 import { groundLoads, isUniform } from '../../section/loads.js';
 import type { Worksheet } from '../../sheet/worksheet.js';
 import { MANUAL } from './factors.js';
@@ -22,9 +23,7 @@ import { footingStress } from './surcharges.js';
  * dry, carries nothing but traffic, and its resistance is computed. Every other wall is tried under every mix.
  */
 export function takesGreatestFactors({ wall, state, factors }: Situation): boolean {
-  const isTraffic = groundLoads(wall.loads).every(
-    (load) => load.kind === 'live' && isUniform(load, Infinity),
-  );
+  const isTraffic = groundLoads(wall).every((load) => load.kind === 'live' && isUniform(load, Infinity));
   return (
     factors.format === 'lrfd' &&
     state === 'static' &&
@@ -59,12 +58,12 @@ function resistance(sheet: Worksheet, block: Block, { wall: { soils }, factors, 
   }
   const held = given === undefined ? undefined : factors.resistance('bearing', 'static').value;
   if (isBearingGiven(soils)) givenBearingCapacity(sheet, soils, held);
-  else computedCapacity(sheet, block, state === 'seismic' ? 'L' : 'L′');
+  else weakestCapacity(sheet, block, (on) => computedCapacity(on, block, state === 'seismic' ? 'L' : 'L′'));
   return resisting(sheet, factors.resistance('bearing', state), 'q_ult', 'q_R', 'pressure');
 }
 
-/** Embedment adds nothing. Above a toe slope the chart's factor stands for Nγ, and cohesion is left out. */
-function computedCapacity(sheet: Worksheet, block: Block, B: string): void {
+/** Embedment adds nothing. Above a toe slope a factor from the chart stands for Nγ, and cohesion is left out. */
+function computedCapacity(sheet: Worksheet, block: Block, B: string): number {
   bearingFactors(sheet);
   const charted = block.section.profile.toeSlope.gradient > 0 ? block.wall.soils.toeBearingFactor : undefined;
   if (charted !== undefined)
@@ -78,6 +77,9 @@ function computedCapacity(sheet: Worksheet, block: Block, B: string): void {
       'AASHTO 2007, Table 10.6.3.1.2a-2',
     );
   const weight = `${isWet ? 'C_w * ' : ''}γ_f * ${B}`;
-  const capacity = charted === undefined ? `c_f * N_c + ${weight} * N_γ / 2` : `${weight} * N_γq / 2`;
-  sheet.derive(`q_ult = ${capacity}`, 'pressure', 'Ultimate bearing capacity', `${MANUAL}, eq. 4-22`);
+  const capacity =
+    charted === undefined
+      ? `${groundInclination(sheet, block.section.profile)}(c_f * N_c + ${weight} * N_γ / 2)`
+      : `${weight} * N_γq / 2`;
+  return sheet.derive(`q_ult = ${capacity}`, 'pressure', 'Ultimate bearing capacity', `${MANUAL}, eq. 4-22`);
 }

@@ -1,26 +1,37 @@
 // The Simplified Method of FHWA-NHI-10-024 and -025 (2009), which follow AASHTO's 2007 specifications.
 
 import type { CheckId } from '../../model/check.js';
+import {
+  GEOSYNTHETIC,
+  groundInputs,
+  LAYOUT,
+  MAT,
+  PLAIN_FACINGS,
+  REAL_SOIL,
+  STRIP,
+  SURCHARGE,
+} from '../../model/inputs.js';
 import type { Accepts, Method } from '../../model/method.js';
 import { SLIP_INPUTS } from '../../slope/index.js';
-import { GEOSYNTHETIC, LAYOUT, MAT, PLAIN_FACINGS, SOIL, STRIP, SURCHARGE } from '../../model/inputs.js';
 import { analyseIn } from './analyse.js';
 import { FACTOR_NAMES } from './factors.js';
 import { SLIPS } from './slips.js';
 
+const DRAINED_SOIL = REAL_SOIL.filter((field) => field !== 'ru');
+
 const ACCEPTS: Accepts = {
   wall: ['designLife', 'foundedOn', 'abutmentHeight', 'pulloutLiveLoad'],
-  geometry: ['height', 'embedment', 'batter', 'backslope', 'backslopeHeight', 'toeSlope', 'bermWidth'],
-  soil: [...SOIL, 'baseFriction', 'bearingCapacity', 'factoredBearingResistance', 'toeBearingFactor'],
+  ...SLIP_INPUTS,
+  ...groundInputs(DRAINED_SOIL),
+  soil: [...DRAINED_SOIL, 'baseFriction', 'bearingCapacity', 'factoredBearingResistance', 'toeBearingFactor'],
   surcharge: [...SURCHARGE, 'horizontal', 'offset', 'width', 'eccentricity', 'material'],
   seismic: ['kh', 'kv', 'spectralAcceleration', 'site', 'liveLoadFactor'],
-  water: ['level', 'frontLevel'],
+  water: ['level', 'table', 'frontLevel'],
   barrier: ['ruptureLoads', 'pulloutLoads'],
   strip: [...LAYOUT, ...STRIP, 'zinc', 'surface', 'pulloutFactor', 'connectionStrength'],
   mat: [...LAYOUT, ...MAT],
   geogrid: [...LAYOUT, ...GEOSYNTHETIC],
   geotextile: [...LAYOUT, ...GEOSYNTHETIC],
-  ...SLIP_INPUTS,
   ...PLAIN_FACINGS,
   block: ['thickness', 'connection'],
 };
@@ -39,7 +50,7 @@ const CHECKS: CheckId[] = [
 
 const ASSUMPTIONS = [
   'The reinforced soil acts as one upright block, as wide as its shortest layer.',
-  "The thrust behind it is Coulomb's, parallel to the backslope; in an earthquake, Mononobe and Okabe's.",
+  "The thrust behind it is Coulomb's, parallel to the backslope; in an earthquake, Mononobe and Okabe's. The trial wedge scales it for surveyed or layered ground.",
   'The soil in front of the wall gives no passive resistance, and the facing has no weight.',
   "The weight of a live load resists nothing but a barrier's impact, and the fills have no cohesion.",
   'A layer carries the mean of the stresses at the edges of its band, and is anchored behind the active zone only.',

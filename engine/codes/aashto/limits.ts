@@ -121,10 +121,10 @@ function groundLimits(wall: Wall): Limit[] {
       message: text`An \`embedment\` of ${long(embedment)} is below the minimum of ${long(least)}: the greater of 2 ft (0.6 m) and 1/${divisor} of the exposed height (${MANUAL}, §2.8.3, Table 2-2).`,
     });
   }
-  if (fall > 0) {
+  if (fall > 0 && berm < Infinity) {
     limits.push({
       code: 'minimum-berm',
-      input: 'geometry.bermWidth',
+      input: wall.geometry.groundInFront ? 'geometry.groundInFront' : 'geometry.bermWidth',
       margin: berm / 1.2,
       message: text`A wall on a slope needs a \`berm_width\` of 4 ft (1.2 m), and this one has ${long(berm)} (${MANUAL}, §2.8.3).`,
     });

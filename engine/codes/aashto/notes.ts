@@ -2,6 +2,7 @@
 
 import { isBearingGiven } from '../../mechanics/bearing.js';
 import type { Block } from '../../mechanics/block.js';
+import { steepestBank } from '../../mechanics/standing.js';
 import type { Note } from '../../model/analysis.js';
 import type { Check } from '../../model/check.js';
 import { groupInput, propertyName } from '../../model/paths.js';
@@ -9,6 +10,7 @@ import { DEGREE, exceeds, quantity, ratioText, text, type Text } from '../../mod
 import { isGeosynthetic, type Layer } from '../../model/reinforcement.js';
 import type { InputPath, Wall } from '../../model/wall.js';
 import { profileOf } from '../../section/profile.js';
+import { idealised } from '../../section/section.js';
 import { cohesionNotes, corrosionNotes } from '../notes.js';
 import { bearingOf, takesGreatestFactors, type Reading } from './bearing.js';
 import { MANUAL, type Factors } from './factors.js';
@@ -93,14 +95,21 @@ function foundationNotes(wall: Wall, factors: Factors): Note[] {
       text`\`toe_bearing_factor\` changes nothing here, because ${isGiven ? 'the bearing resistance is given' : 'there is no `toe_slope`'}.`,
     ),
     ...noteIf(
-      isGiven && (isSloping || wall.loads.water?.level !== undefined),
+      isGiven && (isSloping || idealised(wall, 'block').waterTable !== undefined),
       'info',
       'bearing-as-given',
       given,
       text`The bearing resistance is used as given, so it must already allow for the ${isSloping ? 'toe slope' : 'groundwater'}.`,
     ),
     ...noteIf(
-      isSloping && !isGiven && soils.foundation.cohesion > 0,
+      isSloping && !isGiven && soils.toeBearingFactor === undefined,
+      'info',
+      'toe-factor',
+      wall.geometry.groundInFront ? 'geometry.groundInFront' : 'geometry.toeSlope',
+      text`Bearing above this slope is reduced by Vesić's factor. To use AASHTO's Figure 10.6.3.1.2c-2 instead, give its Nγq as \`toe_bearing_factor\`.`,
+    ),
+    ...noteIf(
+      isSloping && !isGiven && soils.toeBearingFactor !== undefined && soils.foundation.cohesion > 0,
       'info',
       'cohesion-left-out',
       'soils.foundation.cohesion',
@@ -111,7 +120,7 @@ function foundationNotes(wall: Wall, factors: Factors): Note[] {
       'info',
       'bearing-on-strata',
       'soils.strata.0',
-      text`Bearing is computed for the foundation soil alone, and only the slip surfaces pass through the strata. If a weaker one is near the base, give a bearing resistance that allows for it.`,
+      text`Bearing is computed for the soil at the base alone, and only the slip surfaces pass through the strata below it. If a weaker one is near the base, give a bearing resistance that allows for it.`,
     ),
     ...noteIf(
       factors.format === 'asd' && soils.factoredBearingResistance !== undefined,
@@ -128,7 +137,7 @@ function shakingNotes(wall: Wall): Note[] {
   if (!loads.seismic || !isShaken(wall)) return [];
   const { kh, kv, spectralAcceleration, site } = loads.seismic;
   const friction = Math.min(soils.reinforced.frictionAngle, soils.retained.frictionAngle);
-  const { gradient, rise } = profileOf(wall).backslope;
+  const { gradient, rise, input } = steepestBank(wall);
   return [
     ...noteIf(
       spectralAcceleration === undefined && site === undefined,
@@ -141,7 +150,7 @@ function shakingNotes(wall: Wall): Note[] {
       gradient > 0 && exceeds(Math.atan(gradient) + Math.atan(kh / (1 - kv)), friction),
       'warning',
       'backslope-ravels',
-      'geometry.backslope',
+      input,
       text`In this earthquake the surface of the ${rise < Infinity ? 'broken ' : ''}${quantity(Math.atan(gradient), 'angle')} backslope slides over the top of the wall. Flatten or reinforce it.`,
     ),
   ];

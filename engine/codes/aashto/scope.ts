@@ -1,12 +1,12 @@
 // What the Simplified Method cannot analyse.
 
-import { requireStandingBackslope } from '../../mechanics/backfill.js';
 import { bearingFactors, isBearingGiven } from '../../mechanics/bearing.js';
 import { wallSheet } from '../../mechanics/givens.js';
+import { requireStandingBackslope } from '../../mechanics/standing.js';
 import { Refusal } from '../../model/analysis.js';
 import type { Surcharge } from '../../model/loads.js';
 import { exceeds, quantity, text, type Text } from '../../model/quantity.js';
-import { isGeosynthetic } from '../../model/reinforcement.js';
+import { isGeosynthetic, type Layer } from '../../model/reinforcement.js';
 import type { InputPath, Wall } from '../../model/wall.js';
 import { isUniform } from '../../section/loads.js';
 import { isSlope, profileOf } from '../../section/profile.js';
@@ -17,7 +17,7 @@ function outside(input: InputPath, message: Text): Refusal {
   return new Refusal('outside-method', input, message);
 }
 
-export function requireWithinMethod(wall: Wall): void {
+export function requireWithinMethod(wall: Wall, layers: readonly Layer[]): void {
   if (isSlope(wall.geometry)) {
     throw outside(
       'geometry.batter',
@@ -32,7 +32,7 @@ export function requireWithinMethod(wall: Wall): void {
       text`The Simplified Method cannot share a load between steel and polymer layers: the stiffer steel takes more than its part, and each has its own failure surface (${MANUAL}, §4.4.7). Use one or the other.`,
     );
   }
-  requireStandingBackslope(wall);
+  requireStandingBackslope(wall, layers);
   requireToeFactor(wall);
   requireKnownShaking(wall);
   wall.loads.surcharges.forEach(requireSoundLoad);
@@ -49,12 +49,7 @@ export function requireWithinMethod(wall: Wall): void {
 function requireToeFactor(wall: Wall): void {
   if (profileOf(wall).toeSlope.gradient === 0 || isBearingGiven(wall.soils)) return;
   const charted = wall.soils.toeBearingFactor;
-  if (charted === undefined) {
-    throw outside(
-      'geometry.toeSlope',
-      text`Bearing above a toe slope needs Nγq from AASHTO's Figure 10.6.3.1.2c-2, a chart that Rewall does not hold. In \`soil\`, give it as \`toe_bearing_factor\`, or give a \`factored_bearing_resistance\` or \`bearing_capacity\` that allows for the slope.`,
-    );
-  }
+  if (charted === undefined) return;
   const sheet = wallSheet(wall);
   bearingFactors(sheet);
   const nGamma = sheet.get('N_γ');
@@ -72,7 +67,7 @@ function requireKnownShaking(wall: Wall): void {
   if (!seismic || !isShaken(wall)) return;
   if (isFlooded(wall)) {
     throw outside(
-      'loads.water.level',
+      `loads.water.${wall.loads.water?.table ? 'table' : 'level'}`,
       text`The manual's seismic method is for drained fill, and has no rule for water above the base (${MANUAL}, §7.1). Check the flood and the earthquake as two walls, or use \`method = classic\`.`,
     );
   }

@@ -32,7 +32,7 @@ export function averageAcceleration(sheet: Worksheet, { loads }: Wall): number {
 
 /** The retained soil takes kmax. Under a broken slope the manual has it take kav, which on rock is the greater. */
 export function shakingBehind(sheet: Worksheet, wall: Wall): Seismic {
-  if (profileOf(wall).backslope.rise < Infinity && sheet.get('k_av') > sheet.get('k_h')) {
+  if (profileOf(wall).backslope?.rise !== Infinity && sheet.get('k_av') > sheet.get('k_h')) {
     const label = 'From here on, the coefficient for the soil under the broken slope';
     sheet.derive('k_h = k_av', 'number', label, `${MANUAL}, §7.1.1`);
   }

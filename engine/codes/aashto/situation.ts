@@ -4,6 +4,7 @@ import type { Gripping } from '../../mechanics/pullout-factor.js';
 import type { Criteria } from '../../model/check.js';
 import type { Layer } from '../../model/reinforcement.js';
 import type { Wall } from '../../model/wall.js';
+import { idealised } from '../../section/section.js';
 import type { Factors, Format, LimitState } from './factors.js';
 
 /** One wall in one limit state. */
@@ -19,9 +20,9 @@ export function isShaken({ loads: { seismic } }: Wall): boolean {
   return seismic !== undefined && (seismic.kh !== 0 || seismic.kv !== 0);
 }
 
-/** Whether water stands above the base. */
-export function isFlooded({ loads: { water } }: Wall): boolean {
-  return (water?.level ?? 0) > 0;
+/** Whether water stands above the base, in the block or in the soil that thrusts on it. */
+export function isFlooded(wall: Wall): boolean {
+  return (idealised(wall, 'block').waterTable?.highest(0, 2 * wall.geometry.height) ?? 0) > 0;
 }
 
 export function limitStates(wall: Wall): LimitState[] {

@@ -43,13 +43,14 @@ function layerHold(wall: Wall, layer: Layer<Gripping>, { criteria, standard, sha
   const { product, depth } = layer;
   const sheet = wallSheet(wall);
   recordShaking(sheet, shaking);
-  const target = criteria.required('compound', standard);
+  // The factor itself divides a passive force.
+  const target = wall.global?.layerForce === 'passive' ? 1 : criteria.required('compound', standard);
   const isSeismic = criteria.case === 'seismic';
   const strength = longTermStrength(sheet, product, wall.designLife);
   const given = connectionStrength(sheet, product);
   const connection =
     given === undefined ? strength : given * (isSeismic ? shakenConnection(wall, product) : 1);
-  const cover = coverOf(wall, placeLoads(groundLoads(wall.loads), product.length));
+  const cover = coverOf(wall, placeLoads(groundLoads(wall), product.length));
   const friction = sheet.evaluate(frictionOf(sheet, wall, layer, isSeismic));
   const grip = overburdenAlong(withoutAddedWeight(sheet), cover, depth);
   return holdOf(

@@ -35,7 +35,7 @@ export function footingStress(
       // Where the load goes on behind the layers, that part spreads in as this part spreads out.
       const behind = exceeds(width, widthOnBlock) ? width - widthOnBlock : 0;
       sheet.ifAny(`e_${n}`, behind, 'length', 'Width of it that lies behind the reinforced soil');
-      const half = `(${z} + s_${n}) / 2`;
+      const half = `${sheet.get(`s_${n}`) < 0 ? 'max(0, ' : '('}${z} + s_${n}) / 2`;
       const spread = `D_${n}${mark} = b_${n} + max(0, ${half} - e_${n}) + min(c_${n}, ${half})`;
       sheet.derive(
         spread,

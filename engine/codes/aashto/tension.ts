@@ -1,21 +1,23 @@
 // The static load in the layers (§4.4.7.c and e).
 
-import { fillBehindFace } from '../../mechanics/backfill.js';
+import { fillBehindFace, heldWedge } from '../../mechanics/backfill.js';
 import { factored } from '../../mechanics/combinations.js';
 import { rankine } from '../../mechanics/earth-pressure.js';
+import { recordRise } from '../../mechanics/givens.js';
 import type { Gripping } from '../../mechanics/pullout-factor.js';
 import { placeLoads, recordLoad, type PlacedLoad } from '../../mechanics/surcharges.js';
-import { criticalWedge } from '../../mechanics/wedge.js';
+import { criticalWedge } from '../../mechanics/wedge-search.js';
 import { AT_REST } from '../../model/loads.js';
 import { DEGREE, exceeds, FOOT } from '../../model/quantity.js';
 import { isGeosynthetic, type Layer } from '../../model/reinforcement.js';
-import type { Geometry } from '../../model/wall.js';
-import { profileOf } from '../../section/profile.js';
+import type { Geometry, Wall } from '../../model/wall.js';
+import { profileOf, type Profile } from '../../section/profile.js';
 import { idealised } from '../../section/section.js';
 import { added } from '../../sheet/formula.js';
 import type { Worksheet } from '../../sheet/worksheet.js';
 import { activeZone, type ActiveZone } from './active-zone.js';
 import { MANUAL } from './factors.js';
+import { plainWall } from './real-ground.js';
 import type { Situation } from './situation.js';
 import { footingStress, shearStress } from './surcharges.js';
 
@@ -34,6 +36,8 @@ export class FaceStress {
   readonly zone: ActiveZone;
   /** The blankets that are near enough to load the layers. */
   readonly blankets: readonly PlacedLoad[];
+  private dry?: Wall;
+  private plain?: Wall;
 
   constructor(
     readonly sheet: Worksheet,
@@ -50,20 +54,22 @@ export class FaceStress {
     const drawn = this.drawnTo(distant.filter((each) => each.widthOnBlock > 0));
     this.blankets = blankets.filter((each) => !distant.includes(each) || drawn.includes(each));
     this.recordActive();
-    const mean =
-      section.profile.backslope.rise < Infinity ? 'min(0.7 * H * tan(β) / 2, H_s)' : '0.7 * H * tan(β) / 2';
-    sheet.derive(
-      `S_eq = ${mean}`,
-      'length',
-      'Height of level fill that stands for the backslope',
-      `${MANUAL}, Fig. 4-11`,
-    );
+    this.recordSlope(section.profile);
+    // Where the table slopes, the layers take its highest level in the active zone.
+    const level = Math.min(section.waterTable?.highest(0, this.zone.reach) ?? 0, sheet.evaluate('H + S_eq'));
     sheet.ifAny(
       'h_w',
-      Math.max(0, section.waterTable?.highest(0, this.zone.reach) ?? 0),
+      Math.max(0, level),
       'length',
-      'Water level above the base',
+      'Water level above the base, where it is highest in the active zone',
     );
+    if (sheet.get('h_f') > level)
+      sheet.ifAny(
+        'h_f',
+        Math.max(0, level),
+        'length',
+        'Water level in front, as far up as it floods the fill',
+      );
     sheet.ifAny('h_r', wall.options.abutmentHeight ?? 0, 'length', 'Road above the top of the face');
     sheet.given('z_K', DEEP, 'length', 'Depth below which Kr is constant');
   }
@@ -79,7 +85,8 @@ export class FaceStress {
     const [symbol, label] = withTraffic
       ? ['T_max', 'Tension in the layer']
       : ['T_dead', 'Tension without traffic'];
-    sheet.derive(`${symbol} = σ_H * S_v`, 'lineForce', label, `${MANUAL}, eq. 4-32a`);
+    const zones = this.recordZones(sheet, bandTop, bandBottom);
+    sheet.derive(`${symbol} = ${zones}σ_H * S_v`, 'lineForce', label, `${MANUAL}, eq. 4-32a`);
     return symbol;
   }
 
@@ -125,6 +132,36 @@ export class FaceStress {
     );
   }
 
+  private recordSlope(profile: Profile): number {
+    const { sheet } = this;
+    const label = 'Height of level fill that stands for the backslope';
+    recordRise(sheet, profile, 'S_1', '0.35 * H', 'Rise of the ground halfway along 0.7 H');
+    if (profile.backslope) return sheet.derive('S_eq = S_1', 'length', label, `${MANUAL}, Fig. 4-11`);
+    const run = 0.7 * profile.height;
+    sheet.given('S_2', profile.behind.areaOver(0, 0, run).area / run, 'length', 'Its mean rise over 0.7 H');
+    return sheet.derive('S_eq = max(0, S_1, S_2)', 'length', label, `After ${MANUAL}, Fig. 4-11`);
+  }
+
+  /** The manual knows one fill. Zones that load a band more raise its tension as they raise the trial wedge's. */
+  private recordZones(sheet: Worksheet, top: number, bottom: number): string {
+    const { wall } = this.situation;
+    if (idealised(wall, 'face').isOneSoil) return '';
+    const onBand = (of: Wall): number => {
+      const fill = { ...fillBehindFace(of, AT_REST), loads: [] };
+      return heldWedge(fill, bottom).force - (top > 0 ? heldWedge(fill, top).force : 0);
+    };
+    const dry = (this.dry ??= { ...wall, soils: { ...wall.soils }, loads: { surcharges: [] } });
+    sheet.given(
+      'ΔR_z',
+      onBand(dry),
+      'lineForce',
+      "Rise of the dry trial wedge's force over the band, with the zones",
+    );
+    sheet.given('ΔR_0', onBand((this.plain ??= plainWall(dry))), 'lineForce', 'The same in the fill alone');
+    sheet.derive('k_z = max(1, ΔR_z / ΔR_0)', 'number', 'Factor for the zones');
+    return 'k_z * ';
+  }
+
   private recordActive(): number {
     const { sheet } = this;
     const label = 'Active coefficient, fill';
@@ -144,10 +181,15 @@ export class FaceStress {
   private drawnTo(distant: readonly PlacedLoad[]): PlacedLoad[] {
     if (distant.length === 0) return [];
     const { wall } = this.situation;
-    const { geometry, soils } = wall;
-    const level = { ...geometry, batter: 0, backslope: 0 };
-    const plain = { ...wall, geometry: level, soils: { ...soils }, loads: { surcharges: [] } };
-    const fill = { ...fillBehindFace(plain, AT_REST), loads: distant };
+    const geometry = {
+      height: wall.geometry.height,
+      embedment: 0,
+      batter: 0,
+      backslope: 0,
+      toeSlope: 0,
+      bermWidth: 0,
+    };
+    const fill = { ...fillBehindFace(plainWall({ ...wall, geometry }), AT_REST), loads: distant };
     const { reach, force } = criticalWedge(fill, wall.geometry.height);
     return distant.filter((load) => force === Infinity || exceeds(reach, load.offset));
   }

@@ -3,52 +3,40 @@
 import { fillBehindBlock, heldWedge } from '../../mechanics/backfill.js';
 import type { Block } from '../../mechanics/block.js';
 import type { LoadGroup } from '../../mechanics/combinations.js';
-import { coulomb, rankine } from '../../mechanics/earth-pressure.js';
 import type { PlacedLoad } from '../../mechanics/surcharges.js';
-import { backHeight } from '../../mechanics/thrust.js';
-import { planeGradient, searchedWedge, type Backfill, type Wedge } from '../../mechanics/wedge.js';
+import { planeGradient, type Backfill, type Wedge } from '../../mechanics/wedge.js';
+import { searchedWedge } from '../../mechanics/wedge-search.js';
 import { recordWedge, thrustMoment } from '../../mechanics/wedge-working.js';
 import { Refusal } from '../../model/analysis.js';
 import { AT_REST } from '../../model/loads.js';
 import { quantity, ROUNDING, text } from '../../model/quantity.js';
 import { isUniform, loadedWidth, nameOf } from '../../section/loads.js';
 import { Polyline } from '../../section/polyline.js';
+import { idealised } from '../../section/section.js';
 import type { Worksheet } from '../../sheet/worksheet.js';
 import { MANUAL } from './factors.js';
+import { allowForSurvey, coulombPressure, plainWall, realGround, type RealGround } from './real-ground.js';
 import { shakingBehind } from './shaking.js';
 
 /** Coulomb's, parallel to the slope (§4.4.4). */
 export function staticThrust(block: Block): void {
   const { sheet, wall, width, section } = block;
-  const angle = section.profile.backslope.rise < Infinity ? 'δ = min(β, atan(H_s / (2 * H)))' : 'δ = β';
-  const slope = sheet.derive(
-    angle,
-    'angle',
-    'Slope that the thrust is parallel to',
-    `${MANUAL}, Fig. 4-3 and 4-4`,
-  );
-  const [coefficient, equation] = slope === 0 ? [rankine('φ_b'), '4-1'] : [coulomb('φ_b', 'δ', 'δ'), '4-2'];
-  sheet.derive(
-    `K_b = ${coefficient}`,
-    'number',
-    'Active coefficient, retained soil',
-    `${MANUAL}, eq. ${equation}`,
-  );
-  backHeight(block);
+  const slope = coulombPressure(sheet, section.profile);
+  allowForSurvey(block);
   sheet.derive('P_a = K_b * γ_b * h^2 / 2', 'lineForce', 'Thrust of the retained soil', `${MANUAL}, eq. 4-7`);
-  block.addInclined(block.groupOf('earth'), 'P_a', 'h / 3');
-
   const fill = fillBehindBlock(wall, AT_REST, width, slope);
-  const plane = { ...fill, ground: new Polyline([fill.origin], 0, Math.tan(slope)) };
+  const plane = new Polyline([fill.origin], 0, Math.tan(slope));
+  const real = realGround(block, fill, plane);
+  block.addInclined(block.groupOf('earth'), ...real.ofSoil('P_a', 'h / 3'));
   for (const load of block.loads) {
-    const thrust = surchargeThrust(block, plane, load);
+    const thrust = surchargeThrust(block, { ...real, fill: { ...real.fill, ground: plane } }, load);
     if (thrust) block.addInclined(...thrust);
   }
-  addWater(block);
+  addWater(block, real);
 }
 
 /** Below the water level the soil's thrust is effective, and the water has its own. */
-function addWater(block: Block): void {
+function addWater(block: Block, { ofSoil }: RealGround): void {
   const { sheet, width, level, section } = block;
   const head = (section.waterTable?.at(width) ?? -Infinity) - level;
   if (head <= 0) return;
@@ -58,7 +46,7 @@ function addWater(block: Block): void {
     'lineForce',
     "Change in the soil's thrust below the water",
   );
-  block.addInclined(block.groupOf('earth'), 'P_b', 'h_u / 3');
+  block.addInclined(block.groupOf('earth'), ...ofSoil('P_b', 'h_u / 3'));
   sheet.derive('P_w = γ_w * h_u^2 / 2', 'lineForce', 'Thrust of the water behind');
   block.addPush(block.groupOf('water'), 'P_w', 'h_u / 3');
 }
@@ -70,28 +58,45 @@ export function seismicThrust(block: Block): void {
   // Beyond this sum of the two friction angles, a wedge's equilibrium has no solution on the flattest planes.
   const friction = sheet.evaluate('min(φ_r, φ_b) + φ_b - 85°') > 0 ? 'δ = 85° - φ_b' : 'δ = min(φ_r, φ_b)';
   const obliquity = sheet.derive(friction, 'angle', 'Friction on the back of the block');
-  const onSlope = 'H_b / (1 - tan(β) / 2)';
-  const rise = section.profile.backslope.rise < Infinity ? `min(${onSlope}, H_b + H_s)` : onSlope;
-  const height = sheet.derive(
-    `h = ${rise}`,
-    'length',
+  const { backslope, behind } = section.profile;
+  const [label, source, onSlope] = [
     'Height that the seismic thrust acts over',
     `${MANUAL}, Fig. 7-1`,
-  );
+    'H_b / (1 - tan(β) / 2)',
+  ];
+  const height =
+    backslope && backslope.gradient < 2
+      ? sheet.derive(
+          `h = ${backslope.rise < Infinity ? `min(${onSlope}, H_b + H_s)` : onSlope}`,
+          'length',
+          label,
+          source,
+        )
+      : sheet.found(
+          'h',
+          'H_b',
+          2 * behind.metBy([0, -sheet.get('H_b')], 2),
+          'length',
+          `${label}: that of the ground at h/2 from the face`,
+          source,
+        );
   const fill = { ...fillBehindBlock(wall, shaking, height / 2, obliquity), loads: [] };
-  seismicCoefficient(sheet, fill, height);
+  const plain =
+    fill.section.isOneSoil && fill.section.isAllDry ? fill.section : idealised(plainWall(wall), 'behind');
+  seismicCoefficient(sheet, { ...fill, section: plain }, height);
   sheet.derive(
     'P_a = K_b * γ_b * h^2 / 2',
     'lineForce',
     'Thrust of the retained soil, static and dynamic',
     `${MANUAL}, eq. 7-5`,
   );
-  block.addInclined(block.groupOf('earth'), 'P_a', 'h / 2');
+  const real = realGround(block, fill);
+  block.addInclined(block.groupOf('earth'), ...real.ofSoil('P_a', 'h / 2'));
 
   // The loads are placed from the back of the block, on the ground behind this plane.
   const shift = block.width - height / 2;
   for (const load of block.loads) {
-    const thrust = surchargeThrust(block, fill, load, shift);
+    const thrust = surchargeThrust(block, real, load, shift);
     // Step 8 takes a surcharge's thrust as wholly horizontal.
     if (thrust) block.addPush(...thrust);
   }
@@ -132,7 +137,7 @@ const SIMPSON_STRIPS = 8;
  */
 function surchargeThrust(
   block: Block,
-  fill: Backfill,
+  { fill, ofBlanket }: RealGround,
   load: PlacedLoad,
   shift = 0,
 ): [LoadGroup, string, string] | undefined {
@@ -143,7 +148,7 @@ function surchargeThrust(
     load.material === 'soil' ? block.groupOf('earth') : block.groupOf(load.kind, load, 'behind the block');
   if (isUniform(load, width * (1 + ROUNDING))) {
     sheet.derive(`P_q${n} = K_b * q_${n} * h`, 'lineForce', `Thrust of ${name}`, `${MANUAL}, eq. 4-6`);
-    return [group, `P_q${n}`, 'h / 2'];
+    return [group, ...ofBlanket(`P_q${n}`, 'h / 2')];
   }
 
   // A live load would be taken off the wedges that it steadies, and leave the search a plateau to get lost on.

@@ -1,23 +1,21 @@
 import { bearingFactors, dryShare, givenBearingCapacity, isBearingGiven } from '../../mechanics/bearing.js';
 import type { Block } from '../../mechanics/block.js';
+import { groundInclination, weakestCapacity } from '../../mechanics/foundation.js';
 import type { Worksheet } from '../../sheet/worksheet.js';
 
 /** `q_ult`, with the foundation buoyant under water, and Vesić's factor for a toe slope. */
 export function ultimateBearing(sheet: Worksheet, block: Block): string {
   const { soils } = block.wall;
-  if (isBearingGiven(soils)) {
-    givenBearingCapacity(sheet, soils);
-    return 'q_ult';
-  }
+  if (isBearingGiven(soils)) givenBearingCapacity(sheet, soils);
+  else weakestCapacity(sheet, block, (on) => computedCapacity(on, block));
+  return 'q_ult';
+}
+
+function computedCapacity(sheet: Worksheet, block: Block): number {
   bearingFactors(sheet);
   const isWet = dryShare(sheet, block, 'L′') !== undefined;
-  const weight = isWet ? 'γ′ = d_w * γ_f + (1 - d_w) * max(0, γ_sf - γ_w)' : 'γ′ = (1 - r_u) * γ_f';
-  sheet.derive(weight, 'unitWeight', 'Effective unit weight of the foundation');
-  const fall = Math.atan(block.section.profile.toeSlope.gradient);
-  sheet.ifAny('β_t', fall, 'angle', 'Slope of the ground in front');
-  const level = 'c_f * N_c + γ′ * L′ * N_γ / 2';
-  if (fall > 0) sheet.derive('g = max(0, 1 - tan(β_t))^2', 'number', 'Ground inclination factor', 'Vesić');
-  const capacity = fall > 0 ? `g * (${level})` : level;
-  sheet.derive(`q_ult = ${capacity}`, 'pressure', 'Ultimate bearing capacity', 'FHWA-NHI-10-024, eq. 4-22');
-  return 'q_ult';
+  const weight = isWet ? '(d_w * γ_f + (1 - d_w) * max(0, γ_sf - γ_w))' : 'γ_f';
+  sheet.derive(`γ′ = (1 - r_f) * ${weight}`, 'unitWeight', 'Effective unit weight of the foundation');
+  const equation = `q_ult = ${groundInclination(sheet, block.section.profile)}(c_f * N_c + γ′ * L′ * N_γ / 2)`;
+  return sheet.derive(equation, 'pressure', 'Ultimate bearing capacity', 'FHWA-NHI-10-024, eq. 4-22');
 }

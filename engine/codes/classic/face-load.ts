@@ -92,7 +92,10 @@ export function faceLoads(wall: Wall, shaking: Seismic): [FaceLoad, ...FaceLoad[
   const fill = fillBehindFace(wall, shaking);
   const all = new FaceLoad(wall, fill);
   const wedgeCannotTurn =
-    fill.loads.every((load) => isUniform(load)) && planeGradient(fill) !== undefined && !wall.loads.water;
+    fill.loads.every((load) => isUniform(load)) &&
+    planeGradient(fill) !== undefined &&
+    fill.section.isAllDry &&
+    fill.section.isOneSoil;
   if (wedgeCannotTurn && fill.lean === 0) return [all];
   return [
     all,

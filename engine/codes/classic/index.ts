@@ -1,4 +1,3 @@
-import { requireStandingBackslope } from '../../mechanics/backfill.js';
 import { bearing } from '../../mechanics/bearing.js';
 import { Block } from '../../mechanics/block.js';
 import { workingStressCases, type WorkingStressCase } from '../../mechanics/criteria.js';
@@ -7,11 +6,21 @@ import { pressureProfile, wedgeSurface } from '../../mechanics/figures.js';
 import { recordShaking } from '../../mechanics/givens.js';
 import type { Gripping } from '../../mechanics/pullout-factor.js';
 import { sliding } from '../../mechanics/sliding.js';
+import { requireStandingBackslope } from '../../mechanics/standing.js';
 import { activeThrust } from '../../mechanics/thrust.js';
 import { workingStress } from '../../mechanics/working-stress.js';
 import type { CaseFigure, Findings } from '../../model/analysis.js';
 import type { Check } from '../../model/check.js';
-import { GEOSYNTHETIC, LAYOUT, MAT, PLAIN_FACINGS, SOIL, STRIP, SURCHARGE } from '../../model/inputs.js';
+import {
+  GEOSYNTHETIC,
+  groundInputs,
+  LAYOUT,
+  MAT,
+  PLAIN_FACINGS,
+  REAL_SOIL,
+  STRIP,
+  SURCHARGE,
+} from '../../model/inputs.js';
 import type { Method } from '../../model/method.js';
 import type { Layer } from '../../model/reinforcement.js';
 import type { Wall } from '../../model/wall.js';
@@ -38,7 +47,7 @@ export const classic: Method = {
   title: 'Working-stress design after Huang (1970), Chen (1976) and Motta (1996)',
   assumptions: [
     'The reinforced soil acts as one upright block, as wide as its shortest layer.',
-    "The thrust behind it is Rankine's, or the trial wedge's for broken ground, offset loads, water or an earthquake.",
+    "The thrust behind it is Rankine's, or the trial wedge's for broken or layered ground, offset loads, water or an earthquake.",
     'The soil in front of the wall gives no passive resistance, and the facing has no weight.',
     'The weight of a live load never resists, and the fills have no cohesion.',
     'A layer carries its band of the force that holds the worst plane wedge, and is anchored behind that wedge only.',
@@ -46,18 +55,18 @@ export const classic: Method = {
   ],
   accepts: {
     wall: ['designLife'],
-    geometry: ['height', 'embedment', 'batter', 'backslope', 'backslopeHeight', 'toeSlope', 'bermWidth'],
-    soil: [...SOIL, 'baseFriction', 'bearingCapacity', 'factoredBearingResistance'],
+    ...SLIP_INPUTS,
+    ...groundInputs(REAL_SOIL),
+    soil: [...REAL_SOIL, 'baseFriction', 'bearingCapacity', 'factoredBearingResistance'],
     surcharge: [...SURCHARGE, 'horizontal', 'offset', 'width'],
     seismic: ['kh', 'kv'],
-    water: ['ru', 'level', 'frontLevel'],
+    water: ['ru', 'level', 'table', 'frontLevel'],
     strip: [...LAYOUT, ...STRIP, 'zinc', 'surface', 'pulloutFactor', 'connectionStrength'],
     mat: [...LAYOUT, ...MAT],
     geogrid: [...LAYOUT, ...GEOSYNTHETIC],
     geotextile: [...LAYOUT, ...GEOSYNTHETIC],
     skin_plate: ['thickness', 'yieldStrength', 'zinc'],
     ...PLAIN_FACINGS,
-    ...SLIP_INPUTS,
   },
   checks: [
     'sliding',
@@ -82,7 +91,7 @@ function analyse(wall: Wall, layers: readonly Layer[], sheet: Worksheet): Findin
   refuseBearingOfSlope(wall);
   // A bare slope is natural ground, and slip surfaces are its only check.
   if (layers.length === 0 && isSlope(wall.geometry)) return { checks: [], notes: bareSlopeNotes(wall) };
-  requireStandingBackslope(wall);
+  requireStandingBackslope(wall, layers);
   const cases = workingStressCases(wall).map((each) =>
     analyseCase(wall, layers as Layer<Gripping>[], sheet.branch(), each),
   );

@@ -1,10 +1,11 @@
+import { steepestBank } from '../../mechanics/standing.js';
 import { Refusal, type Limit, type NotChecked, type Note } from '../../model/analysis.js';
 import { propertyName } from '../../model/paths.js';
 import { exceeds, FOOT, INCH, quantity, text } from '../../model/quantity.js';
 import type { Layer } from '../../model/reinforcement.js';
 import type { Wall } from '../../model/wall.js';
 import { layoutInput } from '../../section/layers.js';
-import { isSlope, profileOf } from '../../section/profile.js';
+import { isSlope } from '../../section/profile.js';
 
 export function leftOutOfClassic(wall: Wall): NotChecked[] {
   if (!isSlope(wall.geometry)) return [];
@@ -98,16 +99,16 @@ export function classicNotes(wall: Wall): Note[] {
   }
   // An endless slope that cannot stand is refused by the wedge; a short one needs saying.
   const { kh = 0, kv = 0 } = loads.seismic ?? {};
-  const ru = loads.water?.ru ?? 0;
+  const ru = soils.reinforced.ru ?? loads.water?.ru ?? 0;
   const friction = Math.min(soils.reinforced.frictionAngle, soils.retained.frictionAngle);
-  const { gradient, rise } = profileOf(wall).backslope;
+  const { gradient, rise, input } = steepestBank(wall);
   const backslope = Math.atan(gradient);
   const drive = (1 - kv - ru) * Math.tan(backslope - friction) + ru * gradient + kh;
-  if (rise < Infinity && drive > 1e-9) {
+  if (rise < Infinity && (kh > 0 || ru > 0) && drive > 1e-9) {
     notes.push({
       severity: 'warning',
       code: 'backslope-ravels',
-      input: 'geometry.backslope',
+      input,
       message: text`With this ${kh > 0 ? 'earthquake' : 'pore pressure'}, the surface of a ${quantity(backslope, 'angle')} backslope slides over the top of the wall. Flatten or reinforce it.`,
     });
   }

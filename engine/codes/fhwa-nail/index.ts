@@ -2,7 +2,7 @@ import { NAIL, rowsOf } from '../../mechanics/nail.js';
 import { openLiftNotes } from '../../mechanics/stages.js';
 import type { CaseFigure, Findings } from '../../model/analysis.js';
 import type { Check } from '../../model/check.js';
-import { SOIL, SURCHARGE } from '../../model/inputs.js';
+import { groundInputs, REAL_SOIL, SURCHARGE } from '../../model/inputs.js';
 import type { Method } from '../../model/method.js';
 import type { Layer } from '../../model/reinforcement.js';
 import type { Wall } from '../../model/wall.js';
@@ -15,26 +15,26 @@ import { facingLimits, layoutLimits, layoutNotes } from './layout.js';
 import { nailLoads, type NailLoad } from './loads.js';
 import { lineOfGreatestForce, pullout, tendon } from './nail-strength.js';
 import { checkOf } from './resistance.js';
-import { leftOut, requireAskedChecks, requireInScope, uncheckedFacingNote } from './scope.js';
+import { leftOut, requireAskedChecks, requireInScope, uncheckedFacingNote, waterNotes } from './scope.js';
 import { stability } from './stability.js';
 
 export const fhwaNail: Method = {
   id: 'fhwa_nail',
   title: 'FHWA-NHI-14-007 (GEC 7, 2015), Soil Nail Walls, by factors of safety',
   assumptions: [
-    'The cut is in one drained soil, and each lift is dug before its own row of nails goes in.',
+    'Each lift is dug before its own row of nails goes in, and a nail grips by the soils that it passes through.',
     'On a slip surface a nail pulls with the least of its allowable bar, its bond behind the surface, and its facing with the bond in front. It takes no shear or bending.',
-    "A nail's load is the manual's apparent earth pressure on its share of the face, without cohesion, plus what the surcharges add.",
+    "A nail's load is the manual's apparent earth pressure on its share of the face, without cohesion, plus what the surcharges add, and the pressure of any water behind the facing.",
     'Pullout of a row counts the bond behind the line of greatest force: 0.35 H from the face down to mid-height, and thence to the toe.',
     'The initial facing holds the whole static load until the final one is cast; the final facing then holds it alone.',
   ],
   accepts: {
     ...SLIP_INPUTS,
-    geometry: ['height', 'embedment', 'batter', 'backslope', 'backslopeHeight', 'toeSlope', 'bermWidth'],
-    soil: SOIL,
+    ...groundInputs(REAL_SOIL),
+    soil: REAL_SOIL,
     surcharge: [...SURCHARGE, 'horizontal', 'offset', 'width'],
     seismic: ['kh', 'kv'],
-    water: ['level'],
+    water: ['level', 'table'],
     nail: NAIL,
     shotcrete: SHOTCRETE,
   },
@@ -45,7 +45,7 @@ export const fhwaNail: Method = {
 
 function analyse(wall: Wall, layers: readonly Layer[], sheet: Worksheet): Findings {
   const rows = rowsOf(layers);
-  requireInScope(wall);
+  requireInScope(wall, layers);
   const facings = facingsOf(wall);
   const notChecked = leftOut(facings);
   requireAskedChecks(wall, notChecked);
@@ -55,14 +55,18 @@ function analyse(wall: Wall, layers: readonly Layer[], sheet: Worksheet): Findin
     loads: nailLoads(sheet, wall, rows, each.shaking),
   }));
   const checks = cases.flatMap((each) => [
-    ...each.loads.flatMap((load) => nailChecks(each, load)),
+    ...each.loads.flatMap((load) => nailChecks(each, wall, load)),
     ...(facings ? facingChecks(each, facings, each.loads) : []),
   ]);
   if (facings?.final) checks.push(...facingChecks(constructionCase(wall), facings, cases[0]?.loads ?? []));
   const limits = [...layoutLimits(wall, rows), ...(facings ? facingLimits(wall, rows, facings) : [])];
   if (!sheet.recording) return { checks, notChecked, limits };
 
-  const notes = [...openLiftNotes(wall), ...layoutNotes(wall, rows)];
+  const notes = [
+    ...openLiftNotes(wall),
+    ...layoutNotes(wall, rows),
+    ...waterNotes(wall, cases[0]?.loads ?? []),
+  ];
   if (!facings)
     notes.push(
       uncheckedFacingNote(
@@ -78,11 +82,11 @@ function analyse(wall: Wall, layers: readonly Layer[], sheet: Worksheet): Findin
   return { checks, notChecked, limits, notes, figures };
 }
 
-function nailChecks(nailCase: NailCase, load: NailLoad): Check[] {
+function nailChecks(nailCase: NailCase, wall: Wall, load: NailLoad): Check[] {
   const { sheet, row } = load;
   return [
     checkOf(nailCase, load, tendon(sheet, row), 'T_max'),
-    checkOf(nailCase, load, pullout(sheet, row), 'T_p'),
+    checkOf(nailCase, load, pullout(sheet, wall, row), 'T_p'),
   ];
 }
 

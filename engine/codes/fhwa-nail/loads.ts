@@ -4,10 +4,13 @@
 import { fillBehindFace, heldWedge } from '../../mechanics/backfill.js';
 import { recordShaking } from '../../mechanics/givens.js';
 import type { Row } from '../../mechanics/nail.js';
+import type { Backfill } from '../../mechanics/wedge.js';
 import { recordWedge } from '../../mechanics/wedge-working.js';
-import type { Seismic } from '../../model/loads.js';
-import { FOOT } from '../../model/quantity.js';
+import { WATER_UNIT_WEIGHT, type Seismic } from '../../model/loads.js';
+import type { Point } from '../../model/point.js';
+import { DEGREE, FOOT } from '../../model/quantity.js';
 import type { Wall } from '../../model/wall.js';
+import { Polyline } from '../../section/polyline.js';
 import type { Worksheet } from '../../sheet/worksheet.js';
 import { MANUAL } from './factors.js';
 import { Surcharges } from './surcharges.js';
@@ -36,8 +39,11 @@ export function nailLoads(parent: Worksheet, wall: Wall, rows: readonly Row[], s
   const bare = { ...loaded, loads: [] };
   recordWedge(shared, bare, heldWedge(bare, height), 'H', 'behind the whole face, with no surcharge');
   const label = 'Apparent earth pressure, 0.75 Ka γ H on level ground';
-  shared.derive('p = 1.5 * max(0, R_H) / H', 'pressure', label, MEASURED);
+  shared.ifAny('U_H', waterOnFace(loaded, height), 'lineForce', 'Push of the water behind the whole face');
+  shared.derive('p = 1.5 * max(0, R_H - U_H) / H', 'pressure', label, MEASURED);
 
+  // The manual's facings span by their height up to 20° of batter. A flatter one is longer than that.
+  const stretch = Math.max(1, Math.cos(20 * DEGREE) / Math.cos(wall.geometry.batter));
   const surcharges = new Surcharges(loaded, rows);
   return rows.map((row, index) => {
     const sheet = shared.branch();
@@ -45,24 +51,42 @@ export function nailLoads(parent: Worksheet, wall: Wall, rows: readonly Row[], s
     sheet.given('z_b', row.bandBottom, 'length', 'Bottom of that band');
     sheet.given('S_h', row.product.horizontalSpacing, 'length', 'Horizontal spacing');
     const arrangement = surcharges.onRow(sheet, index);
+    const water = waterOnFace(loaded, row.bandBottom) - waterOnFace(loaded, row.bandTop);
+    sheet.ifAny('U', water, 'lineForce', 'Push of the water behind that band');
     const greatest = sheet.derive(
-      'T_max = (p * (z_b - z_t) + Q) * S_h',
+      'T_max = (p * (z_b - z_t) + Q + U) * S_h',
       'force',
       'Load on one nail',
       MEASURED,
     );
     const pulling = 'Load that pulls one nail out: the earth pressure is halved in the lowest third';
     sheet.derive('T_p = T_max - p * S_h * max(0, z_b - max(z_t, 2 * H / 3)) / 2', 'force', pulling, MEASURED);
-    const span = sheet.given('S_v', spanAt(rows, index, height), 'length', 'Vertical span of the facing');
+    const span = sheet.given(
+      'S_v',
+      stretch * spanAt(rows, index, height),
+      'length',
+      'Vertical span of the facing',
+    );
     return {
       sheet,
       row,
       greatest,
-      meanSpacing: meanSpacingAt(rows, index) ?? span,
+      meanSpacing: stretch * (meanSpacingAt(rows, index) ?? span / stretch),
       head: headLoad(sheet),
       arrangement,
     };
   });
+}
+
+/** The level push of the water table on the face, from its top down to a depth. */
+function waterOnFace({ section: { waterTable, profile } }: Backfill, depth: number): number {
+  if (!waterTable || depth <= 0) return 0;
+  const { height, lean, top } = profile;
+  const heads =
+    lean > 0
+      ? waterTable.between(top[0] - depth * lean, top[0]).map(([x, y]): Point => [x / lean, y - x / lean])
+      : [height - depth, height].map((y): Point => [y, waterTable.at(0) - y]);
+  return WATER_UNIT_WEIGHT * new Polyline(heads).areaOver(0, height - depth, height, true).area;
 }
 
 export function spanAt(rows: readonly Row[], index: number, height: number): number {
@@ -75,11 +99,11 @@ function meanSpacingAt(rows: readonly Row[], index: number): number | undefined 
   return near.length > 1 ? (Math.max(...near) - Math.min(...near)) / (near.length - 1) : undefined;
 }
 
-/** The line of eq. 5.1 is not followed below 3 ft, nor past the load in the nail itself. */
+/** The line of eq. 5.1 is not followed below 3 ft, nor past the load in the nail itself. Water does not arch. */
 function headLoad(sheet: Worksheet): number {
   sheet.given('S_1', FOOT, 'length', 'One foot');
   return sheet.derive(
-    'T_o = T_max * min(1, 0.6 + 0.057 * max(0, max(S_v, S_h) / S_1 - 3))',
+    'T_o = (T_max - U * S_h) * min(1, 0.6 + 0.057 * max(0, max(S_v, S_h) / S_1 - 3)) + U * S_h / cos(ω)',
     'force',
     'Load on the head of one nail',
     `${MANUAL}, eq. 5.1`,

@@ -1,11 +1,12 @@
 // What one nail can hold: its bar, and its bond behind the line of greatest force.
 
+import { bondsOf, lengthIn } from '../../mechanics/bond.js';
 import { barField, recordBar, type Row } from '../../mechanics/nail.js';
-import { Refusal, type Surface } from '../../model/analysis.js';
+import type { Surface } from '../../model/analysis.js';
 import { groupInput } from '../../model/paths.js';
-import { text } from '../../model/quantity.js';
 import type { Wall } from '../../model/wall.js';
 import { profileOf } from '../../section/profile.js';
+import { Tabulation } from '../../sheet/tabulation.js';
 import type { Worksheet } from '../../sheet/worksheet.js';
 import { MANUAL, PULLOUT, tendonFactor } from './factors.js';
 import type { Resistance } from './resistance.js';
@@ -17,16 +18,23 @@ export function tendon(sheet: Worksheet, { product: nail, group }: Row): Resista
   return { id: 'rupture', capacity: 'R_T', factor: tendonFactor(nail), input };
 }
 
-/** The pullout capacity of each length of one nail: `r_PO`. */
-export function bond(sheet: Worksheet, { product: nail, group }: Row): number {
-  if (nail.bondStrength === undefined) {
-    const message = text`The fhwa_nail method needs \`bond_strength\`, the ultimate shear stress between the grout and this ground.`;
-    throw new Refusal('outside-method', `groups.${group}`, message);
+/** The capacity of one nail behind `L_a`: `R_PO`. */
+function recordBond(sheet: Worksheet, wall: Wall, row: Row): void {
+  const [from, to] = [sheet.get('L_a'), row.product.length];
+  const all = bondsOf(wall, row);
+  const bonds = all.filter((bond) => lengthIn(bond, from, to) > 0);
+  sheet.given('D', row.product.holeDiameter, 'size', 'Diameter of the hole');
+  const label = 'Pullout capacity of one nail';
+  if (bonds.length <= 1) {
+    sheet.given('q_u', (bonds[0] ?? all.at(-1))?.strength ?? 0, 'pressure', 'Bond strength');
+    sheet.derive('r_PO = π * q_u * D', 'lineForce', `${label}, per length of nail`, `${MANUAL}, eq. 6.1`);
+    return void sheet.derive('R_PO = r_PO * L_p', 'force', label, `${MANUAL}, eq. 6.2`);
   }
-  sheet.given('q_u', nail.bondStrength, 'pressure', 'Bond strength');
-  sheet.given('D', nail.holeDiameter, 'size', 'Diameter of the hole');
-  const label = 'Pullout capacity of one nail, per length of nail';
-  return sheet.derive('r_PO = π * q_u * D', 'lineForce', label, `${MANUAL}, eq. 6.1`);
+  const table = new Tabulation(sheet, 'Soil', bonds);
+  table.given('l', (bond) => lengthIn(bond, from, to), 'length', 'Length of the nail in it');
+  table.given('q_u', ({ strength }) => strength, 'pressure', 'Bond strength');
+  table.sum('ΔR_PO = π * q_u * D * l', 'force', label);
+  table.close('n_b', 'Soils that this length passes through', 'L_p', `${MANUAL}, eq. 6.1 and 6.2`);
 }
 
 /**
@@ -35,7 +43,7 @@ export function bond(sheet: Worksheet, { product: nail, group }: Row): number {
  */
 const PEAK = 0.35;
 
-export function pullout(sheet: Worksheet, row: Row): Resistance {
+export function pullout(sheet: Worksheet, wall: Wall, row: Row): Resistance {
   const { length, inclination } = row.product;
   sheet.given('z', row.depth, 'length', 'Depth of the row');
   sheet.given('i', inclination, 'angle', 'Inclination of the nail');
@@ -48,8 +56,7 @@ export function pullout(sheet: Worksheet, row: Row): Resistance {
     `${MANUAL}, §5.2.1b`,
   );
   sheet.derive('L_p = max(0, L - L_a)', 'length', 'Length behind it');
-  bond(sheet, row);
-  sheet.derive('R_PO = r_PO * L_p', 'force', 'Pullout capacity of one nail', `${MANUAL}, eq. 6.2`);
+  recordBond(sheet, wall, row);
   return {
     id: 'pullout',
     capacity: 'R_PO',

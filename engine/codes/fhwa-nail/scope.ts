@@ -1,28 +1,41 @@
 // What the method refuses, and what it leaves to others.
 
-import { requireStandingBackslope } from '../../mechanics/backfill.js';
 import { requireOneSoil } from '../../mechanics/nail.js';
+import { requireStandingBackslope } from '../../mechanics/standing.js';
 import { Refusal, type NotChecked, type Note } from '../../model/analysis.js';
-import { quantity, text } from '../../model/quantity.js';
+import { DEGREE, exceeds, quantity, text } from '../../model/quantity.js';
+import type { Layer } from '../../model/reinforcement.js';
 import type { Wall } from '../../model/wall.js';
-import { isSlope } from '../../section/profile.js';
 import type { Facings } from './facings.js';
 import { MANUAL } from './factors.js';
 import type { NailLoad } from './loads.js';
 
 const FACING_CHECKS = ['facing_flexure', 'facing_punching', 'facing_studs'] as const;
 
-export function requireInScope(wall: Wall): void {
+/** Flatter than this, nails are too far from level to carry a level thrust. */
+const MOST_BATTER = 45 * DEGREE;
+
+export function requireInScope(wall: Wall, layers: readonly Layer[]): void {
   requireOneSoil(wall);
-  requireStandingBackslope(wall);
-  if (isSlope(wall.geometry)) {
-    const message = text`A face that leans back more than 20° is a slope. The fhwa_nail method's loads were measured in walls, and cannot account for this \`batter\`.`;
+  requireStandingBackslope(wall, layers);
+  if (exceeds(wall.geometry.batter, MOST_BATTER)) {
+    const message = text`The fhwa_nail method is for faces at 45° or steeper, and cannot account for this \`batter\`: its loads were measured in walls.`;
     throw new Refusal('outside-method', 'geometry.batter', message);
   }
-  if ((wall.loads.water?.level ?? 0) > 0) {
-    const message = text`The fhwa_nail method cannot account for water above the base: its facings are not designed for water pressure (${MANUAL}, §6.9). Drain the ground, and give the \`level\` that the drains will hold.`;
-    throw new Refusal('outside-method', 'loads.water.level', message);
-  }
+}
+
+/** The manual drains its walls (§6.9), so water that is left behind the facing is worth a word. */
+export function waterNotes(wall: Wall, loads: readonly NailLoad[]): Note[] {
+  if (loads.every(({ sheet }) => sheet.get('U') === 0)) return [];
+  const message = text`Water stands behind the facing, which carries its full pressure, as do the nails. If drains will hold it lower (${MANUAL}, §6.9), draw the \`table\` as they will hold it.`;
+  return [
+    {
+      severity: 'info',
+      code: 'water-on-facing',
+      input: `loads.water.${wall.loads.water?.table ? 'table' : 'level'}`,
+      message,
+    },
+  ];
 }
 
 export function leftOut(facings: Facings | undefined): NotChecked[] {

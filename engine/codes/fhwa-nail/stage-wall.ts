@@ -1,35 +1,55 @@
 import type { GlobalOptions } from '../../model/global.js';
+import type { Point } from '../../model/point.js';
 import { exceeds } from '../../model/quantity.js';
-import type { Soil, Stratum, Wall } from '../../model/wall.js';
+import type { Soil, Wall } from '../../model/wall.js';
+import { profileOf } from '../../section/profile.js';
+import { idealised } from '../../section/section.js';
+import type { SlipProblem } from '../../slope/problem.js';
 
-/** The cut at an earlier stage as a wall of its own, whose base is the floor of that lift. */
-export function wallAtDepth(wall: Wall, depth: number): Wall {
+/** The cut at an earlier stage as a wall of its own, whose toe is on the floor of that lift. */
+export function cutAtDepth(wall: Wall, depth: number): Pick<SlipProblem, 'wall' | 'base'> {
   const { geometry, soils, loads, global } = wall;
+  const { lean, behind, inFront } = profileOf(wall);
   const undug = exceeds(geometry.height, depth) ? geometry.height - depth : 0;
-  const level = loads.water?.level;
-  return {
+  const moved = (points: readonly Point[]): Point[] => points.map(([x, y]) => [x - undug * lean, y - undug]);
+  const lowered = <Of extends Soil>(soil: Of): Of =>
+    soil.gradientFrom === undefined ? soil : { ...soil, gradientFrom: soil.gradientFrom - undug };
+  const { level, table } = loads.water ?? {};
+  const cut: Wall = {
     ...wall,
-    // Soil goes back against the foot of the wall only when it is finished.
-    geometry: { ...geometry, height: depth, embedment: 0 },
-    soils: undug > 0 ? { ...soils, foundation: soils.retained, strata: strataUnder(wall, undug) } : soils,
-    loads: { ...loads, water: level === undefined ? undefined : { level: level - undug } },
+    geometry: {
+      ...geometry,
+      height: depth,
+      // Soil goes back against the foot of the wall only when it is finished.
+      embedment: 0,
+      groundBehind:
+        geometry.groundBehind &&
+        [[0, 0] as const, ...behind.bends].map(([x, y]) => [x + depth * lean, y + depth]),
+      // The ground in front falls from each floor as it does from the last, and rises only where it is still higher.
+      groundInFront:
+        geometry.groundInFront &&
+        [[0, 0] as const, ...inFront.bends].map(([x, y]) => [-x, y < 0 ? y : Math.max(0, y - undug)]),
+    },
+    soils: {
+      ...soils,
+      reinforced: lowered(soils.reinforced),
+      retained: lowered(soils.retained),
+      foundation: lowered(soils.foundation),
+      strata: idealised(wall, 'face').strata.map(({ soil, top }) => ({
+        ...lowered(soil),
+        depth: undefined,
+        elevation: undefined,
+        top: moved(top.points),
+      })),
+      zones: soils.zones?.map((zone) => ({ ...lowered(zone), outline: moved(zone.outline) })),
+    },
+    loads: {
+      ...loads,
+      water: table ? { table: moved(table) } : level === undefined ? undefined : { level: level - undug },
+    },
     global: global && optionsAt(global, depth, undug),
   };
-}
-
-function strataUnder({ soils: { retained, foundation, strata } }: Wall, undug: number): Stratum[] {
-  const isNew = differ(foundation, retained) && strata.every((stratum) => stratum.depth > 0);
-  return [...(isNew ? [{ name: 'the foundation', ...foundation, depth: 0 }] : []), ...strata].map(
-    (stratum) => ({
-      ...stratum,
-      depth: stratum.depth + undug,
-    }),
-  );
-}
-
-function differ(one: Soil, other: Soil): boolean {
-  const fields = ['unitWeight', 'saturatedUnitWeight', 'frictionAngle', 'cohesion'] as const;
-  return fields.some((field) => one[field] !== other[field]);
+  return { wall: cut, base: -undug };
 }
 
 /** A crack or a least thickness that suits the whole wall would leave a shallow cut no surface to slip on. */

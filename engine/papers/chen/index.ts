@@ -1,11 +1,11 @@
 import { workingStressSlips } from '../../codes/classic/slips.js';
 import { cohesionNotes } from '../../codes/notes.js';
-import { requireStandingBackslope } from '../../mechanics/backfill.js';
 import { Block } from '../../mechanics/block.js';
 import { staticCriteria } from '../../mechanics/criteria.js';
 import { overturning } from '../../mechanics/external.js';
 import { PRINTED_FIBRE, skinChecks } from '../../mechanics/skin.js';
 import { baseWithStrips, sliding } from '../../mechanics/sliding.js';
+import { requireStandingBackslope } from '../../mechanics/standing.js';
 import { coverage, rupture } from '../../mechanics/strength.js';
 import { activeThrust } from '../../mechanics/thrust.js';
 import { workingStress } from '../../mechanics/working-stress.js';
@@ -38,7 +38,7 @@ export const chen: Method = {
   accepts: {
     wall: ['tension', 'wallFriction'],
     geometry: ['height', 'embedment', 'backslope', 'toeSlope', 'bermWidth'],
-    soil: [...SOIL, 'baseFriction'],
+    soil: [...SOIL, 'bondStrength', 'baseFriction'],
     surcharge: SURCHARGE,
     strip: [...LAYOUT, ...STRIP],
     skin_plate: ['thickness', 'yieldStrength'],
@@ -54,7 +54,7 @@ const FACTORS = { sliding: 1.5, overturning: 1.5 };
 const STRIP_FACTOR = 2;
 
 function analyse(wall: Wall, layers: readonly Layer<Strip>[], sheet: Worksheet): Findings {
-  requireStandingBackslope(wall);
+  requireStandingBackslope(wall, layers);
   const criteria = staticCriteria(wall);
   const shortest = shortestLayer(layers);
   const source = facePressure(sheet, wall, layers);

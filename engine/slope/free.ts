@@ -1,0 +1,227 @@
+// Refines a surface into the polyline with the least factor by Spencer's method. Each corner is moved in turn, by
+// steps that shrink. Nothing is random, and every surface that counts is one that soil could slide on.
+
+import type { Point } from '../model/point.js';
+import { DEGREE, type Radians } from '../model/quantity.js';
+import { lowerHull, Polyline } from '../section/polyline.js';
+import { isFaced } from '../section/profile.js';
+import { nearestEntry, SHORTEST } from './circles.js';
+import { entryAt, liesIn, type Field } from './family.js';
+import { byValue } from './minimise.js';
+import type { Bent, Shape, SlipKind } from './problem.js';
+
+/** The steepest that a surface may come up, in front and behind, and the sharpest bend in it. */
+const STEEPEST_EXIT = Math.tan(45 * DEGREE);
+const STEEPEST_ENTRY = Math.tan(80 * DEGREE);
+const SHARPEST = 70 * DEGREE;
+/** Of a part, as a share of the whole width. */
+const NARROWEST = 0.004;
+const FIRST_PARTS = 6;
+/** For each round, the first and the last step as shares of the surface's size. Every part is halved between rounds. */
+const ROUNDS = [
+  [0.08, 0.004],
+  [0.02, 0.001],
+] as const;
+const MOST_SWEEPS = 40;
+/** A sweep that gains less than this share is followed by a finer one. */
+const WORTHWHILE = 1e-4;
+
+/** Infinite for a surface that is not admissible, or is of another kind. */
+export type Judge = (surface: Bent) => number;
+
+interface Trial {
+  /** Of the two ends. */
+  readonly stations: readonly [exit: number, entry: number];
+  readonly points: readonly Point[];
+  readonly value: number;
+}
+
+export function refine(field: Field, kind: SlipKind, start: Shape, judge: Judge): void {
+  new Refinement(field, kind, start, judge).run();
+}
+
+class Refinement {
+  private best: Trial;
+  private readonly size: number;
+  /** Where it stays: on a facing, which hands each layer its band, or under the toe. */
+  private readonly fixedExit?: Point;
+  private readonly nearest: number;
+
+  constructor(
+    private readonly field: Field,
+    kind: SlipKind,
+    start: Shape,
+    private readonly judge: Judge,
+  ) {
+    const { profile, problem, tips } = field;
+    const { exit, entry } = start;
+    const isOnFace =
+      exit[0] >= 0 && exit[0] <= profile.top[0] && Math.abs(exit[0] - profile.lean * exit[1]) < profile.hair;
+    const isHeld = tips.length > 0 && (isFaced(problem.wall) || exit[1] < profile.foot[1]);
+    this.fixedExit = isOnFace && isHeld ? exit : undefined;
+    this.nearest = kind === 'compound' && exit[0] >= 0 ? nearestEntry(field) : -Infinity;
+    this.size = Math.hypot(entry[0] - exit[0], entry[1] - exit[1]);
+    const stations = [
+      profile.stationOf(exit),
+      profile.stationOf([entry[0], entry[1] + field.crackDepth]),
+    ] as const;
+    this.best = this.tried(stations, cornersOf(start));
+  }
+
+  run(): void {
+    ROUNDS.forEach(([first, last], round) => {
+      if (round > 0) this.best = this.tried(this.best.stations, halved(this.best.points));
+      for (let step = first, sweep = 0; step >= last && sweep < MOST_SWEEPS; sweep++) {
+        const before = this.best;
+        this.sweep(step * this.size);
+        if (this.best.value < before.value * (1 - WORTHWHILE)) this.carryOn(before);
+        else step /= 2;
+      }
+    });
+  }
+
+  private sweep(step: number): void {
+    const last = this.best.points.length - 1;
+    if (!this.fixedExit) this.eitherWay(step, (by) => this.endMoved(0, by));
+    this.eitherWay(step, (by) => this.endMoved(1, by));
+    for (let index = 1; index < last; index++) {
+      const angles = [index - 1, index].map((part) => angleOf(this.best.points, part)) as [number, number];
+      // Along one of its sides a corner leaves that side where it is, as in a thin seam it must.
+      const ways: Radians[] = angles[1] - angles[0] > 10 * DEGREE ? angles : [];
+      for (const angle of [(angles[0] + angles[1]) / 2 + Math.PI / 2, ...ways]) {
+        this.eitherWay(ways.includes(angle) ? step : step / 2, (by) => {
+          const { stations, points } = this.best;
+          const [x, y] = points[index] as Point;
+          return this.tried(
+            stations,
+            points.with(index, [x + by * Math.cos(angle), y + by * Math.sin(angle)]),
+          );
+        });
+      }
+    }
+  }
+
+  /** The corners near that end go with it. */
+  private endMoved(end: 0 | 1, by: number): Trial {
+    const { stations, points } = this.best;
+    const moved = stations.with(end, stations[end] + by) as [number, number];
+    const [from, to] = [stations, moved].map((each) => this.field.profile.at(each[end])) as [Point, Point];
+    const levels = points.map(([, y]) => y);
+    const [lowest, own] = [Math.min(...levels), levels.at(-end) as number];
+    const bottom = levels.indexOf(lowest);
+    const dragged = points.map(([x, y], index): Point => {
+      const share = (end === 0 ? index < bottom : index > bottom) ? (y - lowest) / (own - lowest) : 0;
+      return [x + share * (to[0] - from[0]), y + share * (to[1] - from[1])];
+    });
+    return this.tried(moved, dragged);
+  }
+
+  private eitherWay(step: number, move: (by: number) => Trial): void {
+    if (!this.take(move(step))) this.take(move(-step));
+  }
+
+  /** Hooke and Jeeves: the way that a whole sweep went is tried again. */
+  private carryOn(before: Trial): void {
+    for (let count = 0; count < 4; count++) {
+      const { stations, points } = this.best;
+      const beyond = (now: readonly number[], then?: readonly number[]): [number, number] =>
+        now.map((value, axis) => 2 * value - (then?.[axis] as number)) as [number, number];
+      if (
+        !this.take(
+          this.tried(
+            beyond(stations, before.stations),
+            points.map((point, index) => beyond(point, before.points[index])),
+          ),
+        )
+      )
+        return;
+    }
+  }
+
+  private take(trial: Trial): boolean {
+    const isLower = byValue(trial, this.best) < 0;
+    if (isLower) this.best = trial;
+    return isLower;
+  }
+
+  /** Puts the ends on the ground, and makes the surface convex, before it is judged. */
+  private tried(stations: Trial['stations'], given: readonly Point[]): Trial {
+    const { field } = this;
+    const { profile, limits } = field;
+    const [exit, entry] = [this.fixedExit ?? profile.at(stations[0]), entryAt(field, stations[1])];
+    const floor = -(limits.maxDepth ?? Infinity);
+    const raw = [exit, ...given.slice(1, -1).map(([x, y]): Point => [x, Math.max(floor, y)]), entry];
+    const narrowest = NARROWEST * (entry[0] - exit[0]);
+    const isInOrder =
+      narrowest > 0 && raw.every(([x], index) => x - (raw[index - 1]?.[0] ?? -Infinity) >= narrowest);
+    const isInField = stations[0] >= field.first && stations[1] <= field.last && stations[1] >= this.nearest;
+    if (!isInOrder || !isInField) return { stations, points: raw, value: Infinity };
+    const hull = new Polyline(lowerHull(raw));
+    const points = raw.map(([x, y], index): Point => [
+      x,
+      index === 0 || index === raw.length - 1 ? y : hull.at(x),
+    ]);
+    const surface: Bent = { exit, knees: points.slice(1, -1), entry, isFree: true };
+    const isLong =
+      Math.hypot(entry[0] - exit[0], entry[1] - exit[1]) >= Math.min(this.size, SHORTEST * profile.height);
+    return {
+      stations,
+      points,
+      value: isLong && canSlide(points) && liesIn(field, surface) ? this.judge(surface) : Infinity,
+    };
+  }
+}
+
+function angleOf(points: readonly Point[], part: number): Radians {
+  const [from, to] = [points[part] as Point, points[part + 1] as Point];
+  return Math.atan2(to[1] - from[1], to[0] - from[0]);
+}
+
+function canSlide(points: readonly Point[]): boolean {
+  const angles = points.slice(1).map((_, part) => angleOf(points, part));
+  return (
+    Math.tan(angles[0] as Radians) >= -STEEPEST_EXIT &&
+    Math.tan(angles.at(-1) as Radians) <= STEEPEST_ENTRY &&
+    angles.every((angle, part) => angle - (angles[part - 1] ?? angle) <= SHARPEST)
+  );
+}
+
+function halved(points: readonly Point[]): Point[] {
+  return points.flatMap((point, index): Point[] => {
+    const next = points[index + 1];
+    const isWide =
+      next && next[0] - point[0] > 4 * NARROWEST * ((points.at(-1) as Point)[0] - (points[0] as Point)[0]);
+    return isWide ? [point, [(point[0] + next[0]) / 2, (point[1] + next[1]) / 2]] : [point];
+  });
+}
+
+/** A circle's lie just outside it, so that it still passes under all that it did, but no deeper. */
+function cornersOf(shape: Shape): Point[] {
+  const { exit, entry, circle } = shape;
+  if (!circle) {
+    const points = [exit, ...shape.knees, entry];
+    return points.length < FIRST_PARTS ? halved(points) : points;
+  }
+  const angleAt = ([x, y]: Point): Radians => Math.atan2(x - circle.x, circle.y - y);
+  const [from, turn] = [angleAt(exit), (angleAt(entry) - angleAt(exit)) / (FIRST_PARTS - 1)];
+  const radius = circle.radius / Math.cos(turn / 2);
+  const knees = Array.from({ length: FIRST_PARTS - 1 }, (_, index): Point => {
+    const angle = from + (index + 0.5) * turn;
+    return [
+      circle.x + radius * Math.sin(angle),
+      circle.y - Math.min(circle.radius, radius * Math.cos(angle)),
+    ];
+  });
+  // The ends of a deep circle are steeper than a free surface may be.
+  const eased = ([x, y]: Point): Point => [
+    Math.min(
+      Math.max(x, exit[0] + (1.05 * (exit[1] - y)) / STEEPEST_EXIT),
+      entry[0] - (2 * (entry[1] - y)) / STEEPEST_ENTRY,
+    ),
+    y,
+  ];
+  const width = entry[0] - exit[0];
+  const apart = (points: Point[], point: Point): Point[] =>
+    point[0] - (points.at(-1) as Point)[0] > 2 * NARROWEST * width ? [...points, point] : points;
+  return [...knees.map(eased).reduce(apart, [exit]), entry];
+}
