@@ -28,9 +28,9 @@ interface Entry {
 const MOST_RETIRED = 16;
 /** While a long file's searches are coming in, its results are published this often. */
 const BATCH_MS = 400;
-/** What this thread gives to a wall's quick checks, to its remedies, and to all the walls of one edit. */
-const CHECKS_MS = 80;
-const REMEDIES_MS = 20;
+/** What this thread gives to a wall's quick checks with their remedies, then without, and to all the walls of an edit. */
+const WITH_REMEDIES_MS = 30;
+const CHECKS_MS = 60;
 const EDIT_MS = 400;
 
 /**
@@ -85,10 +85,9 @@ export class AnalysisCache {
   private start(uri: string, wall: Wall, deadline: number): Entry {
     const quickly = (remedies: boolean, most: number): Analysis | undefined =>
       this.attempt(wall, { quick: true, remedies }, Math.min(most, deadline - performance.now()));
-    const checked = quickly(false, CHECKS_MS);
-    const mended = checked?.status === 'fail' ? quickly(true, REMEDIES_MS) : undefined;
-    const entry: Entry = { wall, analysis: mended ?? checked };
-    this.goOn(uri, entry, mended !== undefined);
+    const withRemedies = quickly(true, WITH_REMEDIES_MS);
+    const entry: Entry = { wall, analysis: withRemedies ?? quickly(false, CHECKS_MS) };
+    this.goOn(uri, entry, withRemedies !== undefined);
     return entry;
   }
 
