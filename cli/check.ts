@@ -4,10 +4,10 @@ import { compileFile } from '../project/check-file.js';
 import { analyseWalls, resultOf } from '../project/check.js';
 import { Workspace } from '../project/workspace.js';
 import { jsonFile, type JsonOptions } from '../report/json.js';
-import { exitStatus, type FileResult } from '../report/result.js';
+import { exitStatus, standingOfWall, type FileResult } from '../report/result.js';
 import { fileText, summaryLine } from '../report/terminal.js';
 import { MACHINE_FORMATS } from './formats.js';
-import { formatOption, paint, print, progress, UsageError } from './output.js';
+import { formatOption, paint, print, progress, strictOption, UsageError } from './output.js';
 import { filesAt } from './paths.js';
 
 export function addCheck(program: Command): void {
@@ -17,12 +17,19 @@ export function addCheck(program: Command): void {
     .argument('<paths...>')
     .addOption(formatOption(['text', ...Object.keys(MACHINE_FORMATS)]))
     .option('--working', "with --format json, include each check's calculation")
-    .action(async (paths: string[], options: JsonOptions & { format: string }) => {
+    .addOption(strictOption())
+    .action(async (paths: string[], options: JsonOptions & { format: string; strict?: boolean }) => {
       if (options.working && options.format !== 'json')
         throw new UsageError('--working goes with --format json; `rewall report` sets it out for people');
       const files = await checkAll(filesAt(paths), options.working === true);
-      print(MACHINE_FORMATS[options.format]?.(files.map((file) => jsonFile(file, options))) ?? asText(files));
-      process.exitCode = exitStatus(files);
+      const forPrograms = MACHINE_FORMATS[options.format];
+      print(
+        forPrograms?.(
+          files.map((file) => jsonFile(file, options)),
+          options.strict,
+        ) ?? asText(files),
+      );
+      process.exitCode = exitStatus(files, options.strict);
     });
 }
 
@@ -40,7 +47,7 @@ async function checkAll(paths: readonly string[], keepWorking: boolean): Promise
 }
 
 function asText(files: FileResult[]): string {
-  const statuses = files.flatMap((file) => file.walls.map((wall) => wall.status));
+  const statuses = files.flatMap((file) => file.walls.map(standingOfWall));
   return [
     ...files.map((file) => fileText(file, paint)).filter(Boolean),
     `${summaryLine(statuses, files.length)}\n`,

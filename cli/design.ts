@@ -6,10 +6,9 @@ import type { Compiled } from '../project/workspace.js';
 import { rewriteSource } from '../project/write.js';
 import { jsonFile } from '../report/json.js';
 import { exitStatus, type FileResult, type WallResult } from '../report/result.js';
-import { columns, diagnosticLine, printable } from '../report/terminal.js';
-import { verdictLine } from '../report/verdict.js';
+import { columns, diagnosticLine, paintedVerdict, printable } from '../report/terminal.js';
 import { MACHINE_FORMATS } from './formats.js';
-import { complain, formatOption, paint, print, UsageError } from './output.js';
+import { complain, formatOption, paint, print, strictOption, UsageError } from './output.js';
 import { oneFile } from './paths.js';
 
 export function addDesign(program: Command): void {
@@ -19,12 +18,13 @@ export function addDesign(program: Command): void {
     .argument('<file>')
     .option('--write', 'put the values in the file')
     .addOption(formatOption(['text', 'json']))
-    .action((path: string, options: { write?: boolean; format: string }) => {
+    .addOption(strictOption())
+    .action((path: string, options: { write?: boolean; strict?: boolean; format: string }) => {
       const compiled = compileFile(oneFile(path));
       const result = resultOf(compiled, analyseWalls(compiled), path);
       const designs = designsOf(compiled);
       print(MACHINE_FORMATS[options.format]?.([jsonFile(result)]) ?? designText(result, designs));
-      process.exitCode = exitStatus([result]);
+      process.exitCode = exitStatus([result], options.strict);
       if (options.write) write(compiled, designs, result);
     });
 }
@@ -32,11 +32,10 @@ export function addDesign(program: Command): void {
 function designText({ path, walls, diagnostics }: FileResult, designs: readonly WallDesign[]): string {
   const sections = walls.map((wall) => {
     const design = designs.find((each) => each.wall.name === wall.name);
-    const verdict = (wall.status === 'pass' ? paint.green : paint.red)(verdictLine(wall));
     const sizes = design ? sizeLines(wall, design) : wall.analysis ? ['No size is `auto`.'] : [];
     return [
       `${paint.bold(printable(wall.name))} ${paint.dim(`· ${wall.method}`)}`,
-      verdict,
+      paintedVerdict(wall, paint),
       ...sizes.map((line) => `  ${line}`),
       '',
     ].join('\n');

@@ -9,7 +9,7 @@ import { comparisonJson } from '../report/diff/json.js';
 import { comparisonMarkdown } from '../report/diff/markdown.js';
 import { exitStatusOf, type Comparison, type Side } from '../report/diff/model.js';
 import { comparisonText } from '../report/diff/text.js';
-import { formatOption, paint, print, UsageError } from './output.js';
+import { formatOption, paint, print, strictOption, UsageError } from './output.js';
 
 const FORMATS = {
   text: (comparison: Comparison): string => comparisonText(comparison, paint),
@@ -74,19 +74,20 @@ export function addDiff(program: Command): void {
     .usage('[options] [REV [REV]] [-- PATH...]')
     .argument('[revisions...]', 'by default, HEAD against the work tree')
     .addOption(formatOption(['text', 'markdown', 'json']))
+    .addOption(strictOption('a condition is newly open'))
     .action(async (words: string[], _options: unknown, command: Command) => {
       // Commander drops the `--` that parts the revisions from the paths.
       const dashes = process.argv.indexOf('--');
       const rest = dashes < 0 ? [] : process.argv.slice(dashes + 1);
-      // `--format` may also come last, after the paths.
-      const flag = rest.findIndex((word) => /^--format(=|$)/.test(word));
+      // Options may also come last, after the paths.
+      const flag = rest.findIndex((word) => /^--(format(=|$)|strict$)/.test(word));
       const paths =
         flag < 0 ? rest : [...rest.slice(0, flag), ...command.parseOptions(rest.slice(flag)).operands];
-      const { format } = command.opts<{ format: keyof typeof FORMATS }>();
+      const { format, strict } = command.opts<{ format: keyof typeof FORMATS; strict?: boolean }>();
       try {
         const comparison = await compare(words.slice(0, words.length - rest.length), paths);
         print(FORMATS[format](comparison));
-        process.exitCode = exitStatusOf(comparison);
+        process.exitCode = exitStatusOf(comparison, strict);
       } catch (error) {
         throw error instanceof GitError ? new UsageError(error.message) : error;
       }

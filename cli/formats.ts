@@ -2,6 +2,7 @@ import { isAbsolute, relative, resolve, sep } from 'node:path';
 import { VERSION } from '../project/version.js';
 import { githubAnnotations } from '../report/ci/github.js';
 import { junitXml } from '../report/ci/junit.js';
+import { withOpenAsErrors } from '../report/ci/messages.js';
 import { sarifLog } from '../report/ci/sarif.js';
 import { SCHEMA_VERSION, type JsonFile } from '../report/json.js';
 
@@ -15,10 +16,14 @@ function fromCheckout(files: readonly JsonFile[]): JsonFile[] {
   });
 }
 
+function asAnnotations(files: readonly JsonFile[], strict = false): JsonFile[] {
+  return fromCheckout(strict ? files.map(withOpenAsErrors) : files);
+}
+
 /** The formats of `rewall check` that are meant for programs. */
-export const MACHINE_FORMATS: Record<string, (files: JsonFile[]) => string> = {
+export const MACHINE_FORMATS: Record<string, (files: JsonFile[], strict?: boolean) => string> = {
   json: (files) => `${JSON.stringify({ schemaVersion: SCHEMA_VERSION, files }, null, 2)}\n`,
-  github: (files) => githubAnnotations(fromCheckout(files)),
-  sarif: (files) => sarifLog(fromCheckout(files), VERSION),
-  junit: (files) => junitXml(fromCheckout(files)),
+  github: (files, strict) => githubAnnotations(asAnnotations(files, strict)),
+  sarif: (files, strict) => sarifLog(asAnnotations(files, strict), VERSION),
+  junit: (files, strict) => junitXml(fromCheckout(files), strict),
 };

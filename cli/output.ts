@@ -47,3 +47,7 @@ export function progress(things: string): Progress {
     },
   };
 }
+
+export function strictOption(when = 'a wall has an open condition'): Option {
+  return new Option('--strict', `also exit with 1 if ${when}`);
+}

@@ -4,16 +4,23 @@ import { compileFile } from '../project/check-file.js';
 import { analyseWalls, resultOf } from '../project/check.js';
 import { ExportRefused, writeExport } from '../project/exports/export.js';
 import { isExportFormat, WRITERS } from '../report/exports/formats.js';
+import { isCleared } from '../report/result.js';
 import { printable } from '../report/terminal.js';
 import { verdictLine } from '../report/verdict.js';
-import { complain, listErrors, print, UsageError } from './output.js';
+import { complain, listErrors, print, strictOption, UsageError } from './output.js';
 import { oneFile } from './paths.js';
 
 const ENDINGS = Object.keys(WRITERS)
   .map((ending) => `.${ending}`)
   .join(', ');
 
-async function report(path: string, { output, wall }: { output: string; wall?: string }): Promise<void> {
+interface Options {
+  readonly output: string;
+  readonly wall?: string;
+  readonly strict?: boolean;
+}
+
+async function report(path: string, { output, wall, strict }: Options): Promise<void> {
   const format = extname(output).slice(1).toLowerCase();
   if (!isExportFormat(format)) throw new UsageError(`${output} must end in one of ${ENDINGS}`);
   const compiled = compileFile(oneFile(path));
@@ -28,7 +35,7 @@ async function report(path: string, { output, wall }: { output: string; wall?: s
     for (const each of walls) print(`${printable(each.name)}: ${verdictLine(each)}\n`);
     for (const warning of warnings) complain(warning);
     complain(`wrote ${output}`);
-    process.exitCode = walls.every(({ status }) => status === 'pass') ? 0 : 1;
+    process.exitCode = walls.every((each) => isCleared(each, strict)) ? 0 : 1;
   } catch (error) {
     if (!(error instanceof ExportRefused)) throw error;
     listErrors(path, error.errors);
@@ -47,5 +54,6 @@ export function addReport(program: Command): void {
     .argument('<file>')
     .requiredOption('-o, --output <file>', `what to write, by its ending: ${ENDINGS}`)
     .option('--wall <name>', 'one wall of the file, in place of them all')
+    .addOption(strictOption())
     .action(report);
 }

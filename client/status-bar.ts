@@ -14,6 +14,13 @@ import { cursorLine, isRewall } from './preview/source.js';
 const VERDICTS: typeof protocol.VERDICTS = 'rewall/verdicts';
 const SIZE_WALL: typeof protocol.SIZE_WALL = 'rewall.sizeWall';
 
+/** Red and amber. */
+const ALARMS: Partial<Record<protocol.WallVerdict['status'], 'error' | 'warning'>> = {
+  fail: 'error',
+  invalid: 'error',
+  open: 'warning',
+};
+
 /** Shows the governing check of the wall at the cursor, and adds "Rewall: Size This Wall" for that wall. */
 export function registerStatusBar(context: ExtensionContext, client: LanguageClient): void {
   const item = window.createStatusBarItem('verdict', StatusBarAlignment.Left);
@@ -55,12 +62,7 @@ export function registerStatusBar(context: ExtensionContext, client: LanguageCli
       );
     } else if (wall) {
       const preview = { title: 'Open Preview', command: 'rewall.showPreview', arguments: [uri, wall.name] };
-      show(
-        wall.brief,
-        wall.full,
-        preview,
-        wall.status === 'fail' || wall.status === 'invalid' ? 'warning' : undefined,
-      );
+      show(wall.brief, wall.full, preview, ALARMS[wall.status]);
     } else {
       item.hide();
     }

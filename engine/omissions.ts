@@ -1,20 +1,25 @@
+import { methodOf } from './admission.js';
 import type { NotChecked, Note } from './model/analysis.js';
 import type { Check, CheckId } from './model/check.js';
 import { isGeosynthetic, type Layer } from './model/reinforcement.js';
-import type { Wall } from './model/wall.js';
+import type { InputPath, Wall } from './model/wall.js';
 
 const OF_THE_WHOLE: CheckId[] = ['sliding', 'global', 'compound', 'overall'];
 
+function warning(code: string, input: InputPath, sentence: string): Note {
+  return { severity: 'warning', code, input, message: [sentence] };
+}
+
 /** Warns where leaving a check out makes an input idle, or the verdict mean much less than it seems to. */
-export function omissionNotes(wall: Wall, checks: readonly Check[], pending: readonly CheckId[]): Note[] {
+export function omissionNotes(
+  wall: Wall,
+  layers: readonly Layer[],
+  checks: readonly Check[],
+  pending: readonly CheckId[],
+  known: readonly Note[],
+): Note[] {
   const isMade = (id: CheckId): boolean => pending.includes(id) || checks.some((check) => check.id === id);
-  const warning = (code: string, input: string, sentence: string): Note => ({
-    severity: 'warning',
-    code,
-    input,
-    message: [sentence],
-  });
-  const notes = (Object.keys(wall.required) as CheckId[])
+  const idle = (Object.keys(wall.required) as CheckId[])
     .filter((id) => !isMade(id))
     .map((id) =>
       warning(
@@ -23,25 +28,65 @@ export function omissionNotes(wall: Wall, checks: readonly Check[], pending: rea
         `A factor is required of \`${id}\`, but that check is not made for this wall.`,
       ),
     );
-  if (wall.soils.strata.length > 0 && !isMade('global') && !isMade('compound')) {
-    notes.push(
-      warning(
-        'no-effect',
-        'soils.strata.0',
-        'Only slip surfaces look at a `stratum`, and their search is skipped: it has no effect.',
-      ),
-    );
-  }
-  if (!OF_THE_WHOLE.some(isMade)) {
-    notes.push(
-      warning(
+  const isRustKnown = known.some(({ code, severity }) => code === 'corrosion' && severity === 'warning');
+  return [
+    ...idle,
+    ...(isMade('global') || isMade('compound') ? [] : unsearched(wall, OF_THE_WHOLE.some(isMade))),
+    ...unconnected(wall, layers, checks),
+    ...(isRustKnown ? [] : uncorroded(wall)),
+  ];
+}
+
+function unsearched({ global, soils, method }: Wall, isWholeChecked: boolean): Note[] {
+  const risk = 'so nothing checks a slip under the wall or through its layers.';
+  const note = !isWholeChecked
+    ? warning(
         'no-stability-check',
         'global.skip',
         'With the search skipped, nothing checks that this stands as a whole: the verdict is on its parts alone.',
-      ),
-    );
-  }
-  return notes;
+      )
+    : global
+      ? warning('search-skipped', 'global.skip', `The search for slip surfaces is skipped, ${risk}`)
+      : warning(
+          'search-skipped',
+          'method',
+          `The ${method} method makes no search unasked, ${risk} Add \`global { }\` to the wall.`,
+        );
+  if (soils.strata.length === 0) return [note];
+  const idle = 'Only slip surfaces look at a `stratum`, and their search is skipped: it has no effect.';
+  return [warning('no-effect', 'soils.strata.0', idle), note];
+}
+
+function withoutConnection(layers: readonly Layer[], checks: readonly Check[]): Layer[] {
+  const connected = new Set(checks.flatMap((check) => (check.id === 'connection' ? check.layer : [])));
+  return layers.filter(({ product, number }) => product.kind !== 'nail' && !connected.has(number));
+}
+
+/** The joint with a block or a panel is often far weaker than the layer. A wrapped face has none. */
+function unconnected(wall: Wall, layers: readonly Layer[], checks: readonly Check[]): Note[] {
+  const kind = wall.facing?.kind;
+  if (kind !== 'block' && kind !== 'panel') return [];
+  const loose = withoutConnection(layers, checks);
+  const [first] = loose;
+  if (!first) return [];
+  const which =
+    loose.length === layers.length ? 'the layers' : `${loose.length} of the ${layers.length} layers`;
+  const advice = methodOf(wall).checks.includes('connection')
+    ? 'Give the tested `connection_strength`.'
+    : `The ${wall.method} method cannot check it; \`classic\` can.`;
+  const sentence = `The connection of ${which} to the ${kind}s is not checked, and may be far weaker than the layers themselves. ${advice}`;
+  return [warning('connection-not-checked', `groups.${first.group}`, sentence)];
+}
+
+/** Nails are left out: they are protected, and not given steel to lose. */
+function uncorroded(wall: Wall): Note[] {
+  const steel = wall.groups.findIndex((group) => group.kind !== 'nail' && !isGeosynthetic(group));
+  if (steel < 0 || wall.designLife !== undefined) return [];
+  const advice = methodOf(wall).accepts.wall?.includes('designLife')
+    ? 'Give the wall a `design_life`, and the steel its `zinc` if it has any.'
+    : `The ${wall.method} method cannot allow for it; \`classic\` can.`;
+  const sentence = `Corrosion is not checked: buried steel rusts, and this keeps its full section. ${advice}`;
+  return [warning('corrosion', `groups.${steel}`, sentence)];
 }
 
 /** Adds to a method's own list every way this wall could fail that nothing looked at. */
@@ -61,9 +106,9 @@ export function withOmissions(
   if (laid.length > 0) {
     for (const id of ['sliding', 'overturning', 'eccentricity', 'bearing', 'rupture', 'pullout'] as const)
       expect(id);
-    const connected = new Set(checks.flatMap((check) => (check.id === 'connection' ? check.layer : [])));
-    if (laid.some((layer) => !connected.has(layer.number))) {
-      const which = connected.size > 0 ? ' for some of the layers' : '';
+    const loose = withoutConnection(layers, checks).length;
+    if (loose > 0) {
+      const which = loose < laid.length ? ' for some of the layers' : '';
       omitted.push({ id: 'connection', reason: `No \`connection_strength\` is given${which}.` });
     }
     if (laid.some((layer) => isGeosynthetic(layer.product))) expect('layer_sliding');

@@ -53,12 +53,13 @@ export function diagnosticsOf(
     ...notes.filter((each) => !each.own),
   ]) {
     report(key, () => ({
-      severity: note.severity,
+      severity: severityOfNote(compiled, note),
       code: note.code,
-      message: formatText(note.message, compiled.units),
+      message: formatText(note.message, compiled.units) + conditionRemark(compiled, note),
       place: placeOf(scope, anchorOf(compiled, note.input)),
       wall: compiled.name,
       input: note.input,
+      condition: note.condition,
     }));
   }
   const shortfalls = walls.flatMap(({ compiled, analysis }) =>
@@ -67,6 +68,18 @@ export function diagnosticsOf(
   return [...reported.values(), ...shortfalls].sort(
     (a, b) => a.place.line - b.place.line || a.place.column - b.place.column,
   );
+}
+
+/** A wall cannot drop an acceptance that it inherits, so one that answers nothing is a warning only where it is written. */
+function severityOfNote(wall: CompiledWall, { code, input, severity }: Note): Diagnostic['severity'] {
+  const property = code === 'idle-accept' && wall.inputs.get(input)?.property;
+  return property && contains(wall.span, spanOf(property)) ? 'warning' : severity;
+}
+
+function conditionRemark({ wall }: CompiledWall, { condition }: Note): string {
+  if (condition === undefined) return '';
+  const reason = wall?.accepted?.[condition];
+  return reason === undefined ? ` Open condition: \`${condition}\`.` : ` Accepted: "${reason}"`;
 }
 
 /** The same refusal of the same inherited value is one mistake, however many walls inherit it. */

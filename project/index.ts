@@ -5,6 +5,7 @@ import * as checking from './check-file.js';
 
 export type {
   JsonCheck as Check,
+  JsonCondition as Condition,
   JsonDiagnostic as Diagnostic,
   JsonFile as FileResult,
   JsonLayer as Layer,

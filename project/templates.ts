@@ -63,28 +63,30 @@ const GEOTEXTILE = `
 
 const STRIP = `
     strip {
-      length             = <7 m|23 ft>
-      vertical_spacing   = <0.75 m|2.5 ft>
-      horizontal_spacing = <0.5 m|20 in>
-      width              = <50 mm|2 in>
-      thickness          = <4 mm|0.16 in>
-      yield_strength     = <450 MPa|65 ksi>
-      zinc               = <86 um|3.4 mil>
-      surface            = ribbed
+      length              = <7 m|23 ft>
+      vertical_spacing    = <0.75 m|2.5 ft>
+      horizontal_spacing  = <0.5 m|20 in>
+      width               = <50 mm|2 in>
+      thickness           = <4 mm|0.16 in>
+      yield_strength      = <450 MPa|65 ksi>
+      zinc                = <86 um|3.4 mil>
+      surface             = ribbed
+      connection_strength = <50 kN|11 kip>
     }`;
 
 const MAT = `
     mat {
-      length             = <5.5 m|18 ft>
-      vertical_spacing   = <0.75 m|2.5 ft>
-      horizontal_spacing = <1.5 m|5 ft>
-      wires              = 5
-      wire_diameter      = <9.5 mm|0.374 in>
-      wire_spacing       = <150 mm|6 in>
-      cross_diameter     = <9.5 mm|0.374 in>
-      cross_spacing      = <150 mm|6 in>
-      yield_strength     = <450 MPa|65 ksi>
-      zinc               = <86 um|3.4 mil>
+      length              = <5.5 m|18 ft>
+      vertical_spacing    = <0.75 m|2.5 ft>
+      horizontal_spacing  = <1.5 m|5 ft>
+      wires               = 5
+      wire_diameter       = <9.5 mm|0.374 in>
+      wire_spacing        = <150 mm|6 in>
+      cross_diameter      = <9.5 mm|0.374 in>
+      cross_spacing       = <150 mm|6 in>
+      yield_strength      = <450 MPa|65 ksi>
+      zinc                = <86 um|3.4 mil>
+      connection_strength = <125 kN|28 kip>
     }`;
 
 const STEEL = '\n  design_life = 75 years';

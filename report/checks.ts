@@ -1,7 +1,7 @@
 // How checks are named, rounded and grouped, in every view alike.
 
 import type { NotChecked } from '../engine/model/analysis.js';
-import { marginOf, worstOf, type Check } from '../engine/model/check.js';
+import { marginOf, worstOf, type Check, type LoadCase } from '../engine/model/check.js';
 import { ratioText } from '../engine/model/quantity.js';
 import type { UnitSystem } from '../engine/model/wall.js';
 import { formatNumber, formatQuantity } from '../units/display.js';
@@ -32,9 +32,14 @@ export function titleOf(id: NotChecked['id']): string {
   return TITLES[id];
 }
 
+/** "seismic", or "seismic, kv reversed, low water". */
+export function caseTitle(loadCase: LoadCase): string {
+  return loadCase.replace('low_water', 'low water').replace('reversed', 'kv reversed').replaceAll('_', ', ');
+}
+
 /** "Sliding", or "Sliding (seismic)". */
 export function checkTitle(check: Check): string {
-  return titleOf(check.id) + (check.case === 'static' ? '' : ` (${check.case})`);
+  return titleOf(check.id) + (check.case === 'static' ? '' : ` (${caseTitle(check.case)})`);
 }
 
 /** Rounded down to two decimals, so that a ratio never looks better than it is. */

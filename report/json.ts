@@ -7,6 +7,7 @@ import { DEGREE, type Measure } from '../engine/model/quantity.js';
 import type { Layer } from '../engine/model/reinforcement.js';
 import type { Column } from '../engine/model/working.js';
 import type { Step } from '../engine/model/working.js';
+import { formatText } from '../units/display.js';
 import type { Diagnostic, FileResult, WallResult } from './result.js';
 
 export const SCHEMA_VERSION = 1;
@@ -20,6 +21,8 @@ export interface JsonDiagnostic {
   endLine: number;
   endColumn: number;
   wall?: string;
+  /** The code of the wall's condition that this is about. */
+  condition?: string;
 }
 
 export interface JsonStep {
@@ -78,6 +81,15 @@ export interface JsonSurface {
   points: [number, number][];
 }
 
+export interface JsonCondition {
+  /** As it is written in `accept`. */
+  code: string;
+  message: string;
+  accepted: boolean;
+  /** Why it is accepted. */
+  reason?: string;
+}
+
 export interface JsonWall {
   name: string;
   title?: string;
@@ -85,6 +97,8 @@ export interface JsonWall {
   status: 'pass' | 'fail' | 'invalid';
   line: number;
   checks: JsonCheck[];
+  /** They leave `status` as it is. */
+  conditions: JsonCondition[];
   notChecked: { id: string; reason: string }[];
   layers: JsonLayer[];
   facing?: JsonProperties;
@@ -135,9 +149,16 @@ export function jsonFile({ path, diagnostics, walls }: FileResult, options: Json
   };
 }
 
-export function jsonDiagnostic({ severity, code, message, place, wall }: Diagnostic): JsonDiagnostic {
+export function jsonDiagnostic({
+  severity,
+  code,
+  message,
+  place,
+  wall,
+  condition,
+}: Diagnostic): JsonDiagnostic {
   const { line, column, endLine, endColumn } = place;
-  return { severity, code, message, line, column, endLine, endColumn, wall };
+  return { severity, code, message, line, column, endLine, endColumn, wall, condition };
 }
 
 export function jsonWall(
@@ -153,6 +174,13 @@ export function jsonWall(
     status: status === 'pending' ? 'fail' : status,
     line: header.line,
     checks: analysis?.checks.map((check) => jsonCheck(check, options)) ?? [],
+    conditions:
+      analysis?.conditions.map(({ code, message, reason }) => ({
+        code,
+        message: formatText(message, analysis.wall.units),
+        accepted: reason !== undefined,
+        reason,
+      })) ?? [],
     notChecked: [...(analysis?.notChecked ?? [])],
     layers: analysis?.layers.map((layer) => jsonLayer(layer, analysis)) ?? [],
     facing: facing && jsonProperties(facing),

@@ -1,9 +1,11 @@
 // What every view is given: a file's results as plain data.
 
 import type { Analysis } from '../engine/model/analysis.js';
+import type { ConditionCode } from '../engine/model/conditions.js';
 import type { Point } from '../engine/model/point.js';
 import type { Measure } from '../engine/model/quantity.js';
 import type { InputPath } from '../engine/model/wall.js';
+import { openConditions } from './conditions.js';
 
 /** A stretch of text. Lines and columns count from 1, and the end is exclusive. */
 export interface Place {
@@ -25,6 +27,8 @@ export interface Diagnostic {
   readonly wall?: string;
   /** The input that it concerns. */
   readonly input?: InputPath;
+  /** The condition that it raises: open if this is a warning, and otherwise accepted. */
+  readonly condition?: ConditionCode;
   /** For a mistake whose mending is plain: the text that would replace it. */
   readonly mends?: readonly { readonly title: string; readonly place: Place; readonly text: string }[];
 }
@@ -64,10 +68,22 @@ export interface FileResult {
   readonly walls: readonly WallResult[];
 }
 
-/** 0: everything passes. 1: a check falls short. 2: an input is wrong. */
-export function exitStatus(files: readonly FileResult[]): 0 | 1 | 2 {
+/** A status as it is shown. A wall that passes with an open condition is `open`: amber, and never green. */
+export type Standing = WallResult['status'] | 'open';
+
+export function standingOfWall({ status, analysis }: Pick<WallResult, 'status' | 'analysis'>): Standing {
+  return status === 'pass' && openConditions(analysis).length > 0 ? 'open' : status;
+}
+
+/** Whether a wall leaves the exit status at 0. */
+export function isCleared(wall: WallResult, strict = false): boolean {
+  return (strict ? standingOfWall(wall) : wall.status) === 'pass';
+}
+
+/** 0: everything passes. 1: a check falls short or, if `strict`, a condition is open. 2: an input is wrong. */
+export function exitStatus(files: readonly FileResult[], strict = false): 0 | 1 | 2 {
   if (files.some(hasBadInput)) return 2;
-  return files.some((file) => file.walls.some((wall) => wall.status !== 'pass')) ? 1 : 0;
+  return files.some((file) => file.walls.some((wall) => !isCleared(wall, strict))) ? 1 : 0;
 }
 
 function hasBadInput({ walls, diagnostics }: FileResult): boolean {

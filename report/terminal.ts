@@ -3,7 +3,14 @@
 import type { Analysis } from '../engine/model/analysis.js';
 import { formatQuantity } from '../units/display.js';
 import { checkTitle, formatRequired, gather, labelledRatio, titleOf } from './checks.js';
-import type { Diagnostic, FileResult, WallResult } from './result.js';
+import { conditionTitle, openFirst } from './conditions.js';
+import {
+  standingOfWall,
+  type Diagnostic,
+  type FileResult,
+  type Standing,
+  type WallResult,
+} from './result.js';
 import { MARKS, verdictLine } from './verdict.js';
 
 export type Paint = Record<'bold' | 'dim' | 'green' | 'red' | 'yellow' | 'cyan', (text: string) => string>;
@@ -47,16 +54,37 @@ export function diagnosticLine(
   return `${printablePath(path)}:${place.line}:${place.column}: ${colour(severity)}: ${printable(message)} ${paint.dim(`[${code}]`)}`;
 }
 
-export function wallText(path: string, wall: WallResult, paint: Paint): string {
-  const title = wall.analysis?.wall.title;
-  const heading = `${paint.bold(printable(wall.name))}${title ? ` · ${printable(title)}` : ''} ${paint.dim(`· ${wall.method} · ${printable(path)}:${wall.header.line}`)}`;
-  const verdict = (wall.status === 'pass' ? paint.green : paint.red)(verdictLine(wall));
-  return [heading, verdict, ...(wall.analysis ? ['', ...checkTable(wall.analysis, paint)] : []), ''].join(
-    '\n',
+export function paintedVerdict(wall: WallResult, paint: Paint): string {
+  const standing = standingOfWall(wall);
+  return (standing === 'pass' ? paint.green : standing === 'open' ? paint.yellow : paint.red)(
+    verdictLine(wall),
   );
 }
 
-function checkTable({ checks, notChecked, wall }: Analysis, paint: Paint): string[] {
+export function wallText(path: string, wall: WallResult, paint: Paint): string {
+  const title = wall.analysis?.wall.title;
+  const heading = `${paint.bold(printable(wall.name))}${title ? ` · ${printable(title)}` : ''} ${paint.dim(`· ${wall.method} · ${printable(path)}:${wall.header.line}`)}`;
+  return [
+    heading,
+    paintedVerdict(wall, paint),
+    ...(wall.analysis ? ['', ...checkTable(wall.analysis, paint)] : []),
+    '',
+  ].join('\n');
+}
+
+/** Their messages follow among the file's diagnostics. */
+function conditionLines(analysis: Analysis, paint: Paint): string[] {
+  return openFirst(analysis).map((condition) => {
+    const { code, reason } = condition;
+    const named = `${conditionTitle(condition)} (${code})`;
+    return reason === undefined
+      ? paint.yellow(`${MARKS.open}  Open: ${named}`)
+      : `${MARKS.pass}  Accepted: ${named}: ${printable(reason)}`;
+  });
+}
+
+function checkTable(analysis: Analysis, paint: Paint): string[] {
+  const { checks, notChecked, wall } = analysis;
   const sets = gather(checks);
   const rows = sets.map(({ worst, checks: all }) => {
     const short = all.filter((check) => check.status === 'fail').length;
@@ -80,6 +108,7 @@ function checkTable({ checks, notChecked, wall }: Analysis, paint: Paint): strin
   return [
     paint.dim(header),
     ...lines.map((line, index) => (sets[index]?.worst.status === 'fail' ? paint.red(line) : line)),
+    ...conditionLines(analysis, paint),
     `   Not checked: ${notChecked.map(({ id }) => titleOf(id).toLowerCase()).join(', ')}.`,
   ].map((line) => `  ${line}`);
 }
@@ -90,8 +119,8 @@ export function fileText({ path, walls, diagnostics }: FileResult, paint: Paint)
 }
 
 /** "3 walls in 2 files: 2 pass, 1 falls short." */
-export function summaryLine(statuses: readonly WallResult['status'][], files: number): string {
-  const count = (status: WallResult['status'], one: string, many: string): string[] => {
+export function summaryLine(statuses: readonly Standing[], files: number): string {
+  const count = (status: Standing, one: string, many: string): string[] => {
     const number = statuses.filter((each) => each === status).length;
     return number === 0 ? [] : [`${number} ${number === 1 ? one : many}`];
   };
@@ -99,6 +128,7 @@ export function summaryLine(statuses: readonly WallResult['status'][], files: nu
   if (statuses.length === 0) return `No walls ${where}.`;
   const parts = [
     ...count('pass', 'passes', 'pass'),
+    ...count('open', 'passes with an open condition', 'pass with open conditions'),
     ...count('fail', 'falls short', 'fall short'),
     ...count('invalid', 'is invalid', 'are invalid'),
   ];

@@ -1,4 +1,5 @@
 import type { Check, CheckId, LoadCase } from './check.js';
+import type { ConditionCode, RaisingCode } from './conditions.js';
 import type { Point } from './point.js';
 import type { Text } from './quantity.js';
 import type { Layer, PerLayer } from './reinforcement.js';
@@ -10,6 +11,17 @@ export interface Note {
   readonly code: string;
   readonly input: InputPath;
   readonly message: Text;
+  /** The condition that it raises. It is a warning while that is open. */
+  readonly condition?: ConditionCode;
+}
+
+/** Something that a pass rests on. A wall has at most one of each code, however many notes raise it. */
+export interface Condition {
+  readonly code: ConditionCode;
+  readonly input: InputPath;
+  readonly message: Text;
+  /** Why the engineer accepts it. Without one it is open. */
+  readonly reason?: string;
 }
 
 export interface NotChecked {
@@ -18,9 +30,9 @@ export interface NotChecked {
   readonly reason: string;
 }
 
-/** A manual's rule on a dimension. Below a margin of 1 it is a warning, and `auto` keeps to it. */
+/** A manual's rule on a dimension. Below a margin of 1 it raises a condition, and `auto` keeps to it. */
 export interface Limit {
-  readonly code: string;
+  readonly code: RaisingCode;
   readonly input: InputPath;
   readonly layer?: number;
   readonly margin: number;
@@ -85,6 +97,8 @@ export interface Analysis {
   readonly checks: readonly Check[];
   readonly notChecked: readonly NotChecked[];
   readonly notes: readonly Note[];
+  /** They change no status. A search that is pending may add to them. */
+  readonly conditions: readonly Condition[];
   readonly layers: readonly Layer[];
   readonly figures: readonly CaseFigure[];
   readonly sized: readonly SizedValue[];

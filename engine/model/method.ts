@@ -1,6 +1,6 @@
 import type { Worksheet } from '../sheet/worksheet.js';
 import type { Findings, NotChecked } from './analysis.js';
-import type { CheckId } from './check.js';
+import type { CheckId, LoadCase } from './check.js';
 import type { Layer } from './reinforcement.js';
 import type { Wall } from './wall.js';
 
@@ -17,8 +17,8 @@ export interface Search {
     wall: Wall,
     layers: readonly Layer[],
   ): { checks: readonly CheckId[]; notChecked?: readonly NotChecked[] };
-  /** Called only if the plan has checks. Its figures are added to those of the same load case. */
-  run(wall: Wall, layers: readonly Layer[], sheet: Worksheet): Findings;
+  /** Called only if the plan has checks. Its figures are added to those of the same load case. `only` is as in `analyse`. */
+  run(wall: Wall, layers: readonly Layer[], sheet: Worksheet, only?: LoadCase): Findings;
 }
 
 export interface Method {
@@ -33,6 +33,9 @@ export interface Method {
   /** Whether evenly spaced layers end with one on the base even where the spacing doesn't divide the height. */
   readonly closesAtBase?: boolean;
   readonly search?: Search;
-  /** Throws a Refusal for a wall outside the method. Figures are needed only if the sheet is recording. */
-  analyse(wall: Wall, layers: readonly Layer[], sheet: Worksheet): Findings;
+  /**
+   * Throws a Refusal for a wall outside the method. Figures and notes are needed only if the sheet is recording.
+   * With `only`, what it finds in any other load case is dropped, so it may spare that work.
+   */
+  analyse(wall: Wall, layers: readonly Layer[], sheet: Worksheet, only?: LoadCase): Findings;
 }

@@ -1,5 +1,6 @@
 import type { FactorOverrides } from './aashto.js';
 import type { CheckId } from './check.js';
+import type { ConditionCode } from './conditions.js';
 import type { Facing } from './facing.js';
 import type { GlobalOptions } from './global.js';
 import type { InputPath } from './input-path.js';
@@ -110,5 +111,7 @@ export interface Wall {
   readonly factors?: FactorOverrides;
   /** Factors that replace the method's own. */
   readonly required: Readonly<Partial<Record<CheckId, number>>>;
+  /** The engineer's reason for each condition that is accepted. */
+  readonly accepted?: Readonly<Partial<Record<ConditionCode, string>>>;
   readonly autos: readonly Auto[];
 }

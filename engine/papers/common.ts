@@ -25,7 +25,7 @@ export function interfaceFriction(
 
 export function wholeStripNote(input: InputPath, equation: string): Note {
   return {
-    severity: 'info',
+    severity: 'warning',
     code: 'whole-strip',
     input,
     message: text`Pullout counts the whole strip (${equation}), even the part inside the active wedge. That is on the unsafe side; \`method = classic\` counts only the length behind it.`,

@@ -47,9 +47,10 @@ export const SLIP_INPUTS: Accepts = {
 export function slipSearch(rules: SlipRules): Search {
   return {
     plan: (wall, layers) => planSlips(wall, layers, rules.byDefault),
-    run(wall, layers, sheet) {
+    run(wall, layers, sheet, only) {
       const ids = planSlips(wall, layers, rules.byDefault).checks;
-      const cases = rules.cases(wall).map((slipCase) => {
+      const wanted = rules.cases(wall).filter(({ criteria }) => criteria.case === (only ?? criteria.case));
+      const cases = wanted.map((slipCase) => {
         const problem = {
           wall,
           layers,

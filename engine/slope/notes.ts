@@ -36,7 +36,7 @@ export function slipNotes(
   if (given) {
     const noun = fieldOf(given);
     const message = text`No search was made: only this ${noun} is checked, and another surface may be less safe. Remove \`${noun}\` to search for the worst.`;
-    return [{ severity: 'info', code: 'no-search', input: given, message }, ...notes];
+    return [warning('no-search', given, message), ...notes];
   }
   if (fallsShort(local)) {
     const ground = local.shape.exit[0] < profileOf(wall).foot[0] ? 'toe slope' : 'backslope';

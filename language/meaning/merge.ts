@@ -12,7 +12,7 @@ import {
   replacement,
   type Problem,
 } from '../problem.js';
-import { BLOCKS, blocksUnder } from '../schema/index.js';
+import { ACCEPT, BLOCKS, blocksUnder } from '../schema/index.js';
 import { PLACING } from '../schema/soil.js';
 import { childOf, propertiesOf, propertyOf, type BlockSpec } from '../schema/spec.js';
 import { adviceOn, synonymIn } from '../schema/vocabulary.js';
@@ -249,7 +249,11 @@ function stranger(member: Member, parent: BlockSpec): Problem {
     return problem('syntax', span, `\`${name}\` is a block: write \`${name} { … }\`.`);
 
   const find = isBlock(member) ? childOf : propertyOf;
-  const homes = blocksUnder().flatMap((spec) => (find(spec, typed) ? spec.kind : []));
+  // `minimum_length = 3 m` is no attempt to accept a condition.
+  const isReason = isProperty(member) && member.value.$type === 'Quote';
+  const homes = blocksUnder().flatMap((spec) =>
+    find(spec, typed) && (isReason || spec !== ACCEPT) ? spec.kind : [],
+  );
   const known = isBlock(member)
     ? (parent.children ?? []).map((child) => child.kind)
     : propertiesOf(parent).map((each) => each.name);

@@ -1,11 +1,12 @@
 // `Method.accepts`, read in the terms of the property table. Completion and the reference both ask here.
 
 import type { Method } from '../../engine/model/method.js';
-import { WALL } from './index.js';
+import { ACCEPT, WALL } from './index.js';
 import { propertiesOf, type BlockSpec, type PropertySpec } from './spec.js';
 
 export function acceptsBlock(method: Method, block: BlockSpec): boolean {
-  if (block === WALL || block.field === 'required' || block.kind in method.accepts) return true;
+  if (block === WALL || block === ACCEPT || block.field === 'required' || block.kind in method.accepts)
+    return true;
   if (block.variants) return Object.keys(block.variants).some((word) => word in method.accepts);
   // A block may be one input of its parent, as `circle` is of `global`.
   const isField = WALL.children?.some(

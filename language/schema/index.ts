@@ -1,5 +1,6 @@
 import { METHODS } from '../../engine/methods.js';
 import { CHECK_IDS } from '../../engine/model/check.js';
+import { CONDITION_CODES, CONDITIONS } from '../../engine/model/conditions.js';
 import { FACTORS } from './aashto.js';
 import { FACING } from './facing.js';
 import { GEOMETRY } from './geometry.js';
@@ -36,11 +37,24 @@ const REQUIRE: BlockSpec = {
   })),
 };
 
+export const ACCEPT: BlockSpec = {
+  kind: 'accept',
+  help: 'Conditions that the engineer accepts, each with a reason that is printed in the report.',
+  field: 'accepted',
+  properties: CONDITION_CODES.map((code) => ({
+    name: code,
+    field: code,
+    type: 'text',
+    help: CONDITIONS[code].help,
+    descriptive: true,
+  })),
+};
+
 export const WALL: BlockSpec = {
   kind: 'wall',
   help: 'One section of a retaining wall.',
   standsAlone: true,
-  children: [GEOMETRY, WALL_SOIL, LOADS, REINFORCEMENT, FACING, REQUIRE, FACTORS, GLOBAL],
+  children: [GEOMETRY, WALL_SOIL, LOADS, REINFORCEMENT, FACING, REQUIRE, FACTORS, GLOBAL, ACCEPT],
   properties: [
     ...properties({
       title: { type: 'text', help: 'A description, shown above its results.', descriptive: true },

@@ -1,5 +1,6 @@
 // Reads `--show NAME`: which figure of an analysis goes in a cell.
 
+import { FURTHER_CASES } from '../../engine/further-cases.js';
 import type { Analysis } from '../../engine/model/analysis.js';
 import { CHECK_IDS, worstOf, type Check } from '../../engine/model/check.js';
 import { valueAt } from '../../engine/model/paths.js';
@@ -20,7 +21,7 @@ export interface Output {
   of(analysis: Analysis): number | null;
 }
 
-const LOAD_CASES = ['static', 'seismic', 'impact'];
+const LOAD_CASES = ['static', 'seismic', 'impact', ...FURTHER_CASES];
 
 export function outputOf(name: string, reading: WallReading): Output {
   const [figure = '', qualifier] = name.toLowerCase().split('.').reverse();

@@ -1,10 +1,12 @@
 import { analyse } from '../../engine/analyse.js';
+import type { Analysis } from '../../engine/model/analysis.js';
 import { worstOf } from '../../engine/model/check.js';
-import type { UnitSystem } from '../../engine/model/wall.js';
+import type { UnitSystem, Wall } from '../../engine/model/wall.js';
 import type { CompiledWall } from '../../language/compile.js';
 import type { Merged } from '../../language/meaning/merge.js';
 import { oneOf } from '../../language/problem.js';
 import { Variation, VariationError, type Setter } from '../../language/variation.js';
+import { openConditions } from '../../report/conditions.js';
 import { coordinatesOf, type Cell } from '../../report/table/model.js';
 import { briefly } from '../../report/verdict.js';
 import { formatText } from '../../units/display.js';
@@ -84,16 +86,25 @@ export class Sweep {
       this.setters[axis]?.(axes[axis]?.values[position] ?? ''),
     );
     const { wall, problems } = this.variation.read();
-    const analysis = wall && analyse(wall, { bare: true });
+    const analysis = wall && analysedForTable(wall);
     const error = (analysis?.notes ?? problems).find(({ severity }) => severity === 'error');
     const reason = error && formatText(error.message, this.units);
     if (!analysis || analysis.status === 'invalid')
       return { status: 'invalid', values: this.outputs.map(() => null), note: reason };
     const values = this.outputs.map((output) => output.of(analysis));
-    if (analysis.status === 'pass') return { status: 'pass', values };
+    const [open] = openConditions(analysis);
+    if (analysis.status === 'pass')
+      return { status: 'pass', values, note: open && `open condition: ${open.code}` };
     const worst = worstOf(analysis.checks);
     return { status: 'fail', values, note: reason ?? (worst && briefly(worst)) };
   }
+}
+
+/** A bare analysis is far quicker, but finds only some conditions: it cannot show that a wall has none. */
+function analysedForTable(wall: Wall): Analysis {
+  const bare = analyse(wall, { bare: true, quick: true });
+  const isSettled = bare.pending.length === 0 && (bare.status !== 'pass' || openConditions(bare).length > 0);
+  return isSettled ? bare : analyse(wall, { remedies: false });
 }
 
 function explained<Result>(axis: Axis, work: () => Result): Result {

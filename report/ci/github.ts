@@ -1,6 +1,7 @@
 // GitHub Actions' workflow commands, which put each message on its line of a pull request.
 
-import type { JsonDiagnostic, JsonFile } from '../json.js';
+import type { JsonDiagnostic, JsonFile, JsonWall } from '../json.js';
+import type { Standing } from '../result.js';
 import { printable, summaryLine } from '../terminal.js';
 import { describe, titleOf } from './messages.js';
 
@@ -23,8 +24,12 @@ function annotation(file: string, diagnostic: JsonDiagnostic): string {
   return `::${COMMANDS[severity]} ${list}::${asData(describe(diagnostic))}`;
 }
 
+function standingOf({ status, conditions }: JsonWall): Standing {
+  return status === 'pass' && conditions.some(({ accepted }) => !accepted) ? 'open' : status;
+}
+
 export function githubAnnotations(files: readonly JsonFile[]): string {
-  const statuses = files.flatMap(({ walls }) => walls.map(({ status }) => status));
+  const statuses = files.flatMap(({ walls }) => walls.map(standingOf));
   const lines = files.flatMap(({ path, diagnostics }) => diagnostics.map((each) => annotation(path, each)));
   return [...lines, summaryLine(statuses, files.length), ''].join('\n');
 }

@@ -1,4 +1,4 @@
-// JUnit XML: a suite for each wall, and a test for each check in each load case.
+// JUnit XML: a suite for each wall, and a test for each check in each load case and for each condition.
 
 import { formatRatio, formatRequired } from '../checks.js';
 import type { JsonCheck, JsonDiagnostic, JsonFile, JsonWall } from '../json.js';
@@ -52,7 +52,16 @@ function messagesOf(errors: readonly JsonDiagnostic[]): string[] {
   return errors.map(({ line, message }) => `Line ${line}: ${message}`);
 }
 
-function wallCases(wall: JsonWall, errors: readonly JsonDiagnostic[]): Case[] {
+/** JUnit has no amber. An open condition is no pass, and is a failure only in a strict run. */
+function conditionCases({ conditions }: JsonWall, strict: boolean): Case[] {
+  return conditions.map(({ code, message, reason }) => ({
+    name: `${code} (condition)`,
+    outcome: reason !== undefined ? undefined : strict ? 'failure' : 'skipped',
+    lines: reason === undefined ? [`Open: ${message}`] : [message, `Accepted: ${reason}`],
+  }));
+}
+
+function wallCases(wall: JsonWall, errors: readonly JsonDiagnostic[], strict: boolean): Case[] {
   const own = messagesOf(errors.filter((error) => error.wall === wall.name));
   if (wall.status === 'invalid') {
     const lines = own.length > 0 ? own : ['An input that it shares with others is wrong.'];
@@ -67,16 +76,20 @@ function wallCases(wall: JsonWall, errors: readonly JsonDiagnostic[]): Case[] {
     outcome: 'skipped',
     lines: [reason],
   }));
-  return [...cases, ...skipped];
+  return [...cases, ...conditionCases(wall, strict), ...skipped];
 }
 
-function suitesOf({ path, walls, diagnostics }: JsonFile): Suite[] {
+function suitesOf({ path, walls, diagnostics }: JsonFile, strict: boolean): Suite[] {
   const errors = diagnostics.filter(({ severity }) => severity === 'error');
   const loose = messagesOf(errors.filter(({ wall }) => wall === undefined));
   const inputs: Case = { name: 'inputs', outcome: loose.length > 0 ? 'error' : undefined, lines: loose };
   return [
     ...(loose.length > 0 || walls.length === 0 ? [{ name: path, file: path, cases: [inputs] }] : []),
-    ...walls.map((wall) => ({ name: `${path}: ${wall.name}`, file: path, cases: wallCases(wall, errors) })),
+    ...walls.map((wall) => ({
+      name: `${path}: ${wall.name}`,
+      file: path,
+      cases: wallCases(wall, errors, strict),
+    })),
   ];
 }
 
@@ -96,8 +109,8 @@ function caseXml({ name, outcome, lines }: Case, suite: Suite): string {
   return `    ${tag('testcase', { name, classname: suite.name, file: suite.file })}${body}</testcase>`;
 }
 
-export function junitXml(files: readonly JsonFile[]): string {
-  const suites = files.flatMap(suitesOf);
+export function junitXml(files: readonly JsonFile[], strict = false): string {
+  const suites = files.flatMap((file) => suitesOf(file, strict));
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
     tag('testsuites', { name: 'Rewall', ...tally(suites.flatMap(({ cases }) => cases)) }),

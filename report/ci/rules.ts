@@ -1,6 +1,7 @@
 // What each kind of message means and what to do about it, for tools that list the kinds apart from the messages.
 
 import { CHECK_IDS } from '../../engine/model/check.js';
+import { CONDITION_CODES, CONDITIONS } from '../../engine/model/conditions.js';
 import { titleOf } from '../checks.js';
 import type { JsonDiagnostic } from '../json.js';
 
@@ -34,6 +35,8 @@ const RULES: Record<string, Rule> = {
     'Mend the link or the permissions.',
   ],
   'outside-method': ["The wall's method cannot account for an input.", 'Choose a method that can.'],
+  'no-reason': ['A condition is accepted with no reason.', 'Write why it is acceptable for this wall.'],
+  'idle-accept': ['A wall accepts a condition that it does not have.', 'Remove it from `accept`.'],
   'no-size': [
     'No value of an `auto` size passes.',
     'Change what stands in the way, which the message names.',
@@ -50,7 +53,16 @@ const BY_SEVERITY: Record<JsonDiagnostic['severity'], Rule> = {
   info: ['A note on how the wall was analysed.', 'Confirm that it suits your wall.'],
 };
 
-export function ruleOf({ code, severity }: JsonDiagnostic): Rule {
+export function ruleOf({ code, severity, condition }: JsonDiagnostic): Rule {
+  if (condition !== undefined) {
+    const kinds = CONDITION_CODES.map((each) => CONDITIONS[each]).filter(({ notes }) =>
+      notes.some((each) => each === code),
+    );
+    return [
+      kinds.map(({ help }) => help).join(' '),
+      'A pass rests on this condition. Mend the wall, or give it an `accept` block with the code that the message names, and a reason.',
+    ];
+  }
   const check = CHECK_IDS.find((id) => id === code);
   if (!check) return RULES[code] ?? BY_SEVERITY[severity];
   return [

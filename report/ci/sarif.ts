@@ -18,8 +18,10 @@ function escaped(text: string): string {
   return text.replace(/[\\[\]]/g, '\\$&').replace(/[{}]/g, '$&$&');
 }
 
-function resultOf(path: string, diagnostic: JsonDiagnostic): object {
-  const { code, severity, wall, line, column, endLine, endColumn } = diagnostic;
+function resultOf({ path, walls }: JsonFile, diagnostic: JsonDiagnostic): object {
+  const { code, severity, wall, condition, line, column, endLine, endColumn } = diagnostic;
+  const conditions = condition === undefined ? [] : walls.find(({ name }) => name === wall)?.conditions;
+  const reason = conditions?.find((each) => each.code === condition)?.reason;
   const region = { startLine: line, startColumn: column, endLine, endColumn };
   return {
     ruleId: code,
@@ -31,6 +33,8 @@ function resultOf(path: string, diagnostic: JsonDiagnostic): object {
         logicalLocations: wall === undefined ? undefined : [{ name: wall }],
       },
     ],
+    // SARIF has every result of a run say whether it is suppressed, or none.
+    suppressions: reason === undefined ? [] : [{ kind: 'inSource', justification: reason }],
   };
 }
 
@@ -53,7 +57,7 @@ export function sarifLog(files: readonly JsonFile[], version: string): string {
         tool: { driver: { name: 'Rewall', version, rules } },
         columnKind: 'utf16CodeUnits',
         artifacts: files.map(({ path }) => ({ location: { uri: uriOf(path) } })),
-        results: files.flatMap(({ path, diagnostics }) => diagnostics.map((each) => resultOf(path, each))),
+        results: files.flatMap((file) => file.diagnostics.map((each) => resultOf(file, each))),
       },
     ],
   };

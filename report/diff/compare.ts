@@ -1,12 +1,15 @@
 import { CHECK_IDS } from '../../engine/model/check.js';
+import { isAcceptance } from '../conditions.js';
 import type { Diagnostic } from '../result.js';
 import { checkChanges } from './checks.js';
+import { conditionChanges } from './conditions.js';
 import { inputChanges, isAlike } from './inputs.js';
 import {
   WALL_EFFECTS,
   type Changes,
   type CheckEffect,
   type FileVersion,
+  type InputChange,
   type WallChange,
   type WallEffect,
   type WallIdentity,
@@ -60,6 +63,10 @@ function isCheck({ code }: Diagnostic): boolean {
   return (CHECK_IDS as readonly string[]).includes(code);
 }
 
+function isOwnRow({ before, after }: InputChange): boolean {
+  return !isAcceptance((after ?? before)?.path ?? '');
+}
+
 function compareWall({ before, after }: Pair, nameOf: (file: string) => string): WallChange {
   const { path, wall, units } = (after ?? before) as WallVersion;
   const [older, newer] = [before?.wall.analysis, after?.wall.analysis];
@@ -70,8 +77,9 @@ function compareWall({ before, after }: Pair, nameOf: (file: string) => string):
     before: before && identityOf(before),
     after: after && identityOf(after),
     units,
-    inputs: before && after ? inputChanges(before.wall, after.wall, nameOf) : [],
+    inputs: before && after ? inputChanges(before.wall, after.wall, nameOf).filter(isOwnRow) : [],
     checks: checkChanges(older, newer),
+    conditions: conditionChanges(older, newer),
     notChecked: older && newer ? newer.notChecked.filter(({ id }) => !wasLeftOut.has(id)) : [],
     messages: after ? messagesOf(before, after) : [],
   };
@@ -86,12 +94,12 @@ function messagesOf(before: WallVersion | undefined, after: WallVersion): Diagno
   if (!after.wall.analysis) return after.diagnostics.filter(({ severity }) => severity === 'error');
   const known = new Set(before?.diagnostics.map(({ message }) => message));
   return after.diagnostics.filter(
-    (each) => each.severity !== 'info' && !isCheck(each) && !known.has(each.message),
+    (each) => each.severity !== 'info' && !isCheck(each) && !each.condition && !known.has(each.message),
   );
 }
 
 function effectOf(change: Omit<WallChange, 'effect'>): WallEffect {
-  const { before, after, inputs, checks, notChecked, messages } = change;
+  const { before, after, inputs, checks, conditions, notChecked, messages } = change;
   if (!after) return 'removed';
   if (after.status === 'invalid') return before?.status === 'invalid' ? 'still-invalid' : 'now-invalid';
   const some = (effect: CheckEffect): boolean => checks.some((check) => check.effect === effect);
@@ -100,10 +108,13 @@ function effectOf(change: Omit<WallChange, 'effect'>): WallEffect {
   if (!before) return 'added';
   if (some('dropped') || some('relaxed') || notChecked.length > 0) return 'less-checked';
   if (!fails && before.status !== 'pass') return 'now-passes';
+  if (!fails && conditions.some(({ effect }) => effect === 'now-open')) return 'condition-opened';
+  if (!fails && conditions.some(({ effect }) => effect === 'now-accepted')) return 'condition-accepted';
 
   const moved = checks.some(
     ({ before: was, after: is }) => !isAlike(was?.ratio, is?.ratio) || !isAlike(was?.required, is?.required),
   );
-  if (moved || inputs.length + messages.length > 0) return fails ? 'still-fails' : 'changed';
+  const isRestated = conditions.some(({ effect }) => effect !== 'same');
+  if (moved || isRestated || inputs.length + messages.length > 0) return fails ? 'still-fails' : 'changed';
   return before.name === after.name && before.path === after.path ? 'unchanged' : 'renamed';
 }

@@ -49,6 +49,7 @@ function jsonChange(change: WallChange): object {
       before: jsonRatio(check.before),
       after: jsonRatio(check.after),
     })),
+    conditions: change.conditions.map((each) => ({ ...each, accepted: each.reason !== undefined })),
     notChecked,
     diagnostics: change.messages.map(jsonDiagnostic),
   };

@@ -2,6 +2,7 @@
 
 import type { NotChecked } from '../../engine/model/analysis.js';
 import type { Check } from '../../engine/model/check.js';
+import type { ConditionCode } from '../../engine/model/conditions.js';
 import type { UnitSystem } from '../../engine/model/wall.js';
 import type { Diagnostic, FileResult, InputValue, WallResult } from '../result.js';
 
@@ -54,6 +55,19 @@ export interface CheckChange extends Pick<Check, 'id' | 'case'> {
   readonly newlyShort?: string;
 }
 
+/** Gravest first. `changed` is as open or as accepted as it was, with other figures or another reason. */
+export const CONDITION_EFFECTS = ['now-open', 'now-accepted', 'changed', 'gone', 'same'] as const;
+export type ConditionEffect = (typeof CONDITION_EFFECTS)[number];
+
+/** A condition as it is now or, if it is gone, as it was. */
+export interface ConditionChange {
+  readonly code: ConditionCode;
+  readonly effect: ConditionEffect;
+  readonly message: string;
+  /** Why it is accepted. Without one it is open. */
+  readonly reason?: string;
+}
+
 /** Gravest first. `less-checked` has lost a check, or has a lower requirement. */
 export const WALL_EFFECTS = [
   'now-fails',
@@ -61,6 +75,8 @@ export const WALL_EFFECTS = [
   'still-invalid',
   'less-checked',
   'still-fails',
+  'condition-opened',
+  'condition-accepted',
   'removed',
   'added',
   'now-passes',
@@ -87,9 +103,10 @@ export interface WallChange {
   readonly units: UnitSystem;
   readonly inputs: readonly InputChange[];
   readonly checks: readonly CheckChange[];
+  readonly conditions: readonly ConditionChange[];
   /** What was looked at before, and no longer is. */
   readonly notChecked: readonly NotChecked[];
-  /** Why it is invalid, or else its errors and warnings that are new and that no check shows. */
+  /** Why it is invalid, or else its errors and warnings that are new and that no check or condition shows. */
   readonly messages: readonly Diagnostic[];
 }
 
@@ -124,9 +141,10 @@ export interface Comparison extends Changes {
 export type HeadComparison =
   (Changes & Pick<Comparison, 'outside'> & { readonly commit: string }) | { readonly unavailable: string };
 
-/** 2: the change leaves an input wrong. 1: a check newly falls short. */
-export function exitStatusOf({ walls, brokenFiles }: Changes): 0 | 1 | 2 {
+/** 2: the change leaves an input wrong. 1: a check newly falls short or, if `strict`, a condition is newly open. */
+export function exitStatusOf({ walls, brokenFiles }: Changes, strict = false): 0 | 1 | 2 {
   const some = (effect: WallEffect): boolean => walls.some((wall) => wall.effect === effect);
   if (brokenFiles.length > 0 || some('now-invalid') || some('still-invalid')) return 2;
-  return some('now-fails') ? 1 : 0;
+  const opens = walls.some(({ conditions }) => conditions.some(({ effect }) => effect === 'now-open'));
+  return some('now-fails') || (strict && opens) ? 1 : 0;
 }

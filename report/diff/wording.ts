@@ -3,6 +3,7 @@
 import type { Check } from '../../engine/model/check.js';
 import type { UnitSystem } from '../../engine/model/wall.js';
 import { checkTitle, formatRequired, labelledRatio, layerList, titleOf } from '../checks.js';
+import { conditionTitle, counted, isOpen } from '../conditions.js';
 import type { InputValue } from '../result.js';
 import { formatValue } from '../values.js';
 import { MARKS } from '../verdict.js';
@@ -12,6 +13,7 @@ import {
   type CheckChange,
   type CheckEffect,
   type Comparison,
+  type ConditionChange,
   type InputChange,
   type Side,
   type WallChange,
@@ -26,6 +28,8 @@ const WALL_WORDS: Record<WallEffect, readonly [tone: Tone, one: string, many: st
   'still-invalid': ['bad', 'is still invalid', 'are still invalid'],
   'less-checked': ['caution', 'is checked less strictly', 'are checked less strictly'],
   'still-fails': ['bad', 'still falls short', 'still fall short'],
+  'condition-opened': ['caution', 'has a new open condition', 'have new open conditions'],
+  'condition-accepted': ['caution', 'has a newly accepted condition', 'have newly accepted conditions'],
   removed: ['plain', 'is removed', 'are removed'],
   added: ['good', 'is new and passes', 'are new and pass'],
   'now-passes': ['good', 'now passes', 'now pass'],
@@ -55,7 +59,7 @@ export interface Remark {
 }
 
 /** What befell a wall, to follow its name. */
-export function wallRemark({ effect, before, after }: WallChange): Remark {
+export function wallRemark({ effect, before, after, conditions }: WallChange): Remark {
   const [tone, words] = WALL_WORDS[effect];
   const fails = after?.status === 'fail';
   const status = effect.endsWith('invalid') ? 'invalid' : after?.status;
@@ -63,6 +67,9 @@ export function wallRemark({ effect, before, after }: WallChange): Remark {
   if (!before && tone === 'bad')
     return { tone, mark, words: `is new and ${fails ? 'falls short' : 'invalid'}` };
   if (fails && tone !== 'bad') return { tone: 'bad', mark, words: `${words}, and still falls short` };
+  const open = conditions.filter((each) => each.effect !== 'gone' && isOpen(each)).length;
+  if (open > 0 && tone !== 'bad' && effect !== 'condition-opened')
+    return { tone: 'caution', mark: MARKS.open, words: `${words}, with ${counted(open, 'open condition')}` };
   return { tone, mark, words };
 }
 
@@ -152,10 +159,29 @@ function checkRow({ before, after, effect, newlyShort }: CheckChange, hadChecks:
   };
 }
 
+function conditionNote(change: ConditionChange): string[] {
+  const { code, effect, message, reason } = change;
+  const named = `${conditionTitle(change)} (\`${code}\`).`;
+  const why = isOpen(change) ? '' : ` Reason: "${reason}"`;
+  switch (effect) {
+    case 'now-open':
+      return [`New open condition: ${named} ${message}`];
+    case 'now-accepted':
+      return [`Newly accepted: ${named} ${message}${why}`];
+    case 'changed':
+      return [`Changed, and still ${isOpen(change) ? 'open' : 'accepted'}: ${named} ${message}${why}`];
+    case 'gone':
+      return [`No longer a condition: ${named}`];
+    case 'same':
+      return isOpen(change) ? [`Still open: ${named}`] : [];
+  }
+}
+
 /** Sentences on what the tables don't show. Backticks mark the words of the language. */
-export function notesOf({ before, after, notChecked, messages }: WallChange): string[] {
+export function notesOf({ before, after, conditions, notChecked, messages }: WallChange): string[] {
   const wasInvalid = before?.status === 'invalid' && after?.status !== 'invalid';
   return [
+    ...conditions.flatMap(conditionNote),
     ...messages.map(({ severity, place, message }) => `${LEADS[severity]} on line ${place.line}: ${message}`),
     ...notChecked.map(({ id, reason }) => `Now not checked: ${titleOf(id).toLowerCase()}. ${reason}`),
     ...(wasInvalid ? ['It was invalid before, so it has no earlier factors.'] : []),

@@ -1,3 +1,4 @@
+import { isAcceptance } from '../conditions.js';
 import type { ExportedWall, Subject } from '../exports/subject.js';
 import type { InputValue } from '../result.js';
 import { formatValue } from '../values.js';
@@ -24,7 +25,7 @@ export function inputTable({ inputs, leftOut, analysis }: ExportedWall, { names 
       ...styled(where, { tone: 'muted' }),
     ];
   };
-  const shown = inputs.filter(({ path }) => !DESCRIPTIVE.includes(path));
+  const shown = inputs.filter(({ path }) => !DESCRIPTIVE.includes(path) && !isAcceptance(path));
   const rows = [...new Set(['', ...shown.map(blockPath)])].flatMap((path) => {
     const own = shown.filter((input) => blockPath(input) === path);
     const cells: Rich[][] = [

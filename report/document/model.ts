@@ -51,7 +51,7 @@ export type Block =
   | { readonly kind: 'paragraph'; readonly text: Rich; readonly lead?: boolean }
   | {
       readonly kind: 'verdict';
-      readonly tone: 'pass' | 'fail';
+      readonly tone: Tone;
       readonly headline: string;
       readonly detail: string;
     }

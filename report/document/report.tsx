@@ -1,19 +1,31 @@
 // What the calculation report holds, and in what order.
 
+import { inCase } from '../../engine/further-cases.js';
 import { methodNamed } from '../../engine/methods.js';
 import type { Analysis } from '../../engine/model/analysis.js';
 import { formatQuantity } from '../../units/display.js';
 import { depthCharts } from '../charts/depth.js';
 import { LineChart } from '../charts/line-chart.js';
 import { PRINT_PALETTE } from '../charts/palette.js';
+import { caseTitle } from '../checks.js';
 import { nameAndTitle, stampOf, type ExportedWall, type History, type Subject } from '../exports/subject.js';
+import { standingOfWall } from '../result.js';
 import { Section } from '../section/section.js';
 import { hasSlips, usualSubject } from '../section/sheet.js';
 import { summaryLine } from '../terminal.js';
 import { briefly, MARKS, verdictOf } from '../verdict.js';
 import { inputTable } from './inputs.js';
 import { heading, sentence, styled, type Block, type Chapter, type Report, type Rich } from './model.js';
-import { layerTables, omissions, quantities, summary, verdictBlock, verdictRun } from './results.js';
+import {
+  conditions,
+  layerTables,
+  omissions,
+  quantities,
+  summary,
+  toneOf,
+  verdictBlock,
+  verdictRun,
+} from './results.js';
 import { clausesOf, working } from './working.js';
 
 /** In a drawing's pixels, the width of the page. It sets the size of the lettering. */
@@ -66,12 +78,15 @@ function sourceRows({ file, names, others, history, version }: Subject): [string
 
 function overview(subject: Subject): Chapter {
   const { walls, file } = subject;
-  const tone = walls.every(({ status }) => status === 'pass') ? 'pass' : 'fail';
-  const counts = summaryLine(
-    walls.map(({ status }) => status),
-    1,
-  ).replace(' in 1 file', '');
-  const headline = `${MARKS[tone]} ${counts.replace(/\.$/, '')}`;
+  const standings = walls.map(standingOfWall);
+  const worst = walls.some(({ status }) => status !== 'pass')
+    ? 'fail'
+    : standings.includes('open')
+      ? 'open'
+      : 'pass';
+  const tone = toneOf(worst);
+  const counts = summaryLine(standings, 1).replace(' in 1 file', '');
+  const headline = `${MARKS[worst]} ${counts.replace(/\.$/, '')}`;
   const projects = new Set(walls.flatMap(({ analysis }) => analysis.wall.project ?? []));
   const rows = walls.map((wall): Rich[] => {
     const { geometry, units } = wall.analysis.wall;
@@ -80,7 +95,7 @@ function overview(subject: Subject): Chapter {
     return [
       nameAndTitle(wall),
       height,
-      [{ ...verdictRun(wall), bold: wall.status !== 'pass' }],
+      [{ ...verdictRun(wall), bold: standingOfWall(wall) !== 'pass' }],
       governing ? briefly(governing) : '',
     ];
   });
@@ -112,6 +127,7 @@ function wallChapter(wall: ExportedWall, subject: Subject): Chapter {
   const { project = '', author = '', checker = '', date = '' } = analysis.wall;
   const method = methodNamed(wall.method);
   const described: [string, Block[]][] = [
+    ['Conditions', conditions(analysis)],
     ['Not checked', omissions(analysis)],
     ['Section', sections(analysis)],
     ['Inputs', inputTable(wall, subject)],
@@ -158,7 +174,13 @@ function sections(analysis: Analysis): Block[] {
     const figures = analysis.figures.filter((figure) => figure.case === loadCase);
     const subjects = new Set(index === 0 ? [usualSubject({ ...analysis, checks: [] })] : []);
     subjects.add(hasSlips({ ...analysis, figures }) ? 'slips' : 'wall');
-    const options = { analysis, loadCase, width: PAGE_WIDTH, maxHeight: 340, palette: PRINT_PALETTE };
+    const options = {
+      analysis: inCase(analysis, loadCase),
+      loadCase,
+      width: PAGE_WIDTH,
+      maxHeight: 340,
+      palette: PRINT_PALETTE,
+    };
     return [...subjects].map((subject): Block => ({
       kind: 'figures',
       share: 1,
@@ -174,7 +196,7 @@ function charts(analysis: Analysis): Block[] {
       <LineChart {...chart} width={PAGE_WIDTH / 3 + 16} height={270} palette={PRINT_PALETTE} />
     ));
     if (drawings.length === 0) return [];
-    const title = `Against depth${cases.length > 1 ? `, ${loadCase} case` : ''}`;
+    const title = `Against depth${cases.length > 1 ? `, ${caseTitle(loadCase)} case` : ''}`;
     return [heading(3, title), { kind: 'figures', share: 1 / 3, drawings }];
   });
 }

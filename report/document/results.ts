@@ -3,8 +3,9 @@
 import type { Analysis } from '../../engine/model/analysis.js';
 import type { Check } from '../../engine/model/check.js';
 import { STEEL_DENSITY, wallTakeoff } from '../../engine/takeoff.js';
-import { formatNumber, inUsualUnit, unitLabel } from '../../units/display.js';
+import { formatNumber, formatText, inUsualUnit, unitLabel } from '../../units/display.js';
 import {
+  caseTitle,
   checkTitle,
   formatRatio,
   formatRequired,
@@ -14,9 +15,11 @@ import {
   titleOf,
   worstFirst,
 } from '../checks.js';
+import { conditionTitle, openConditions, openFirst } from '../conditions.js';
 import type { ExportedWall } from '../exports/subject.js';
 import { amountOf, TAKEOFF_ITEMS } from '../exports/takeoff.js';
 import { layerColumns } from '../preview/layer-columns.js';
+import { standingOfWall, type Standing } from '../result.js';
 import { MARKS, verdictOf } from '../verdict.js';
 import {
   fitted,
@@ -28,11 +31,16 @@ import {
   type Block,
   type Rich,
   type Run,
+  type Tone,
 } from './model.js';
+
+export function toneOf(standing: Standing): Tone {
+  return standing === 'pass' ? 'pass' : standing === 'open' ? 'caution' : 'fail';
+}
 
 export function verdictRun(wall: ExportedWall): Run {
   const { mark, headline } = verdictOf(wall);
-  return { text: `${mark} ${headline}`, tone: wall.status === 'pass' ? 'pass' : 'fail', bold: true };
+  return { text: `${mark} ${headline}`, tone: toneOf(standingOfWall(wall)), bold: true };
 }
 
 export function placeOfCheck(check: Check): string {
@@ -46,11 +54,14 @@ export function verdictBlock(wall: ExportedWall): Block {
     governing &&
     `Governing: ${checkTitle(governing).toLowerCase()}${where && `, ${where}`}, ${labelledRatio(governing)} against ${formatRequired(governing.required)}.`;
   const omitted = wall.analysis.notChecked.map(({ id }) => titleOf(id).toLowerCase());
+  const open = openConditions(wall.analysis).map(conditionTitle).join('. ');
   return {
     kind: 'verdict',
-    tone: wall.status === 'pass' ? 'pass' : 'fail',
+    tone: toneOf(standingOfWall(wall)),
     headline: verdictRun(wall).text,
-    detail: [governs, `Not checked: ${omitted.join(', ')}.`].filter(Boolean).join(' '),
+    detail: [open && `Open: ${open}.`, governs, `Not checked: ${omitted.join(', ')}.`]
+      .filter(Boolean)
+      .join(' '),
   };
 }
 
@@ -87,10 +98,12 @@ export function summary(
     { head: 'Worst at', wide: true },
     { head: 'See', right: true },
   ];
-  const messages = diagnostics.map(({ severity, message }): Rich => {
-    const [label, tone] = SEVERITIES[severity];
-    return [{ text: `${label}: `, bold: true, tone }, { text: sentence(message) }];
-  });
+  const messages = diagnostics
+    .filter(({ condition }) => !condition)
+    .map(({ severity, message }): Rich => {
+      const [label, tone] = SEVERITIES[severity];
+      return [{ text: `${label}: `, bold: true, tone }, { text: sentence(message) }];
+    });
   return [
     { kind: 'table', columns, rows },
     ...(messages.length > 0 ? [{ kind: 'list' as const, items: messages }] : []),
@@ -102,6 +115,30 @@ const SEVERITIES = {
   warning: ['Warning', 'caution'],
   info: ['Note', 'muted'],
 } as const;
+
+export function conditions(analysis: Analysis): Block[] {
+  const rows = openFirst(analysis).map((condition): Rich[] => {
+    const { code, message, reason } = condition;
+    const found = ` (${code}). ${sentence(formatText(message, analysis.wall.units))}`;
+    return [
+      reason === undefined
+        ? styled(`${MARKS.open} Open`, { tone: 'caution', bold: true })
+        : styled(`${MARKS.pass} Accepted`, { tone: 'pass' }),
+      [{ text: conditionTitle(condition), bold: true }, { text: found }],
+      reason ?? '–',
+    ];
+  });
+  if (rows.length === 0) return [];
+  const columns = [
+    { head: 'State' },
+    { head: 'Condition', wide: true },
+    { head: "The engineer's reason", wide: true },
+  ];
+  return [
+    lead('A pass rests on these. Rewall could not confirm them, or a manual advises against them.'),
+    { kind: 'table', columns, rows },
+  ];
+}
 
 export function omissions({ notChecked }: Analysis): Block[] {
   const rows = notChecked.map(({ id, reason }) => [titleOf(id), sentence(reason)]);
@@ -124,7 +161,7 @@ export function layerTables(analysis: Analysis): Block[] {
     kind: 'table',
     columns: [
       { head: 'Layer' },
-      ...sets.map(({ worst }) => numbers(titleOf(worst.id), `${worst.case} ${worst.kind}`)),
+      ...sets.map(({ worst }) => numbers(titleOf(worst.id), `${caseTitle(worst.case)} ${worst.kind}`)),
     ],
     rows: layers.map(({ number }) => [
       String(number),

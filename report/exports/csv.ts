@@ -6,6 +6,7 @@ import type { Layer } from '../../engine/model/reinforcement.js';
 import type { UnitSystem } from '../../engine/model/wall.js';
 import { layerTakeoff, wallTakeoff, type Takeoff } from '../../engine/takeoff.js';
 import { inUsualUnit, usualUnit } from '../../units/display.js';
+import { openConditions } from '../conditions.js';
 import { csvText, type CsvCell } from '../csv.js';
 import type { Exported, ExportedWall, Subject } from './subject.js';
 import { amountOf, TAKEOFF_ITEMS } from './takeoff.js';
@@ -50,16 +51,23 @@ export function scheduleCsv({ walls }: Subject): Exported {
   const rows = walls.flatMap((wall) => {
     const { layers } = wall.analysis;
     const identity = { wall: wall.name, status: wall.status };
+    const open = openConditions(wall.analysis).map(({ code }) => code);
+    const remarks = { open_conditions: open.join(' ') || undefined };
     return [
       ...layers.map((layer) => [
         { ...identity, ...sizeCells(wall, layer, system) },
         takeoffCells(layerTakeoff(layer), system),
+        remarks,
       ]),
-      [{ ...identity, layer: 'total' }, takeoffCells(wallTakeoff(wall.analysis.wall, layers), system)],
-    ] as [Cells, Cells][];
+      [
+        { ...identity, layer: 'total' },
+        takeoffCells(wallTakeoff(wall.analysis.wall, layers), system),
+        remarks,
+      ],
+    ] as [Cells, Cells, Cells][];
   });
-  const records = rows.map(([sizes, amounts]) => ({ ...sizes, ...amounts }));
-  const headings = new Set([0, 1].flatMap((part) => rows.flatMap((row) => Object.keys(row[part] ?? {}))));
+  const records = rows.map(([sizes, amounts, remarks]) => ({ ...sizes, ...amounts, ...remarks }));
+  const headings = new Set([0, 1, 2].flatMap((part) => rows.flatMap((row) => Object.keys(row[part] ?? {}))));
   const columns = [...headings].filter((name) => records.some((record) => record[name] !== undefined));
   return { content: csvText([columns, ...records.map((record) => columns.map((name) => record[name]))]) };
 }

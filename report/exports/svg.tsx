@@ -1,7 +1,9 @@
+import { inCase } from '../../engine/further-cases.js';
 import { markupOf } from '../charts/markup.js';
 import { PRINT_PALETTE } from '../charts/palette.js';
 import { Svg } from '../charts/svg.js';
 import { Caption, LINE_HEIGHT, shortened } from '../charts/text.js';
+import { standingOfWall } from '../result.js';
 import { layOutSection } from '../section/layout.js';
 import { Section } from '../section/section.js';
 import { verdictLine } from '../verdict.js';
@@ -16,11 +18,13 @@ export function sectionsSvg(subject: Subject): Exported {
   const palette = PRINT_PALETTE;
   let top = MARGIN;
   const sections = subject.walls.map((wall) => {
-    const { analysis } = wall;
-    const options = { analysis, loadCase: governingCase(analysis), width: WIDTH, maxHeight: 620, palette };
+    const loadCase = governingCase(wall.analysis);
+    const analysis = inCase(wall.analysis, loadCase);
+    const options = { analysis, loadCase, width: WIDTH, maxHeight: 620, palette };
     const at = top;
     top += HEADING + layOutSection(options).height + MARGIN;
-    const colour = wall.status === 'pass' ? palette.pass : palette.fail;
+    const standing = standingOfWall(wall);
+    const colour = standing === 'pass' ? palette.pass : standing === 'open' ? palette.tight : palette.fail;
     return (
       <g transform={`translate(${MARGIN} ${at})`}>
         <Caption x={0} y={6} text={shortened(nameAndTitle(wall), WIDTH, true)} fill={palette.ink} bold />

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Analysis } from '../../engine/model/analysis.js';
+import type { Analysis, Condition } from '../../engine/model/analysis.js';
 import type { Check } from '../../engine/model/check.js';
 import { FONT_SIZE, textWidth } from '../charts/text.js';
 import {
@@ -13,17 +13,22 @@ import {
   worstFirst,
   type CheckSet,
 } from '../checks.js';
+import { isOpen } from '../conditions.js';
+import { ConditionRow } from './conditions.js';
 import { placeOf } from './data.js';
 import { Bar, Sentence, Status, unbroken } from './parts.js';
 import { workingKey, type WallProps } from './view.js';
 import { openWorking } from './workings.js';
 
-/** A bar for each check against its required value, worst first. */
+/** A bar for each check against its required value, worst first. Open conditions follow those that fall short. */
 export function Checks(props: WallProps): JSX.Element {
   const { analysis } = props;
   const sets = worstFirst(gather(analysis.checks));
   const failing = sets.filter(({ worst }) => worst.status === 'fail');
   const row = (set: CheckSet): JSX.Element => <CheckRow key={workingKey(set.worst)} set={set} {...props} />;
+  const conditionRow = (each: Condition): JSX.Element => (
+    <ConditionRow key={each.code} condition={each} {...props} />
+  );
   return (
     <section aria-label="Checks">
       <h2>
@@ -31,6 +36,7 @@ export function Checks(props: WallProps): JSX.Element {
       </h2>
       <ul class="checks" style={columnWidths(sets)}>
         {failing.map(row)}
+        {analysis.conditions.filter(isOpen).map(conditionRow)}
         {analysis.pending.map((id) => (
           <li key={id}>
             <div class="row check">
@@ -42,6 +48,7 @@ export function Checks(props: WallProps): JSX.Element {
           </li>
         ))}
         {sets.slice(failing.length).map(row)}
+        {analysis.conditions.filter((each) => !isOpen(each)).map(conditionRow)}
       </ul>
     </section>
   );

@@ -3,10 +3,11 @@
 import type { Check } from '../../engine/model/check.js';
 import type { Quantity } from '../../engine/model/quantity.js';
 import type { InputPath, UnitSystem } from '../../engine/model/wall.js';
-import type { Diagnostic, FileResult, Place, WallResult } from '../result.js';
+import type { Diagnostic, FileResult, Place, Standing, WallResult } from '../result.js';
 import { verdictOf } from '../verdict.js';
 
-export interface WallSummary extends Pick<WallResult, 'name' | 'method' | 'status' | 'place' | 'header'> {
+export interface WallSummary extends Pick<WallResult, 'name' | 'method' | 'place' | 'header'> {
+  readonly status: Standing;
   readonly headline: string;
   readonly height?: Quantity;
   readonly units?: UnitSystem;
@@ -52,8 +53,8 @@ export function previewOf({ path, walls, diagnostics }: FileResult, choice: Wall
 }
 
 function summaryOf(result: WallResult): WallSummary {
-  const { name, method, status, place, header, analysis } = result;
-  const { headline, governing } = verdictOf(result);
+  const { name, method, place, header, analysis } = result;
+  const { status, headline, governing } = verdictOf(result);
   return {
     name,
     method,

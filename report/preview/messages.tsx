@@ -16,13 +16,14 @@ interface MessagesProps {
   readonly host: Host;
 }
 
-/** The diagnostics, less those of checks that fall short, which have their bars. */
+/** The diagnostics, less those of checks that fall short, and of conditions, which have their rows. */
 export function Messages({ data: { wall, diagnostics }, kind, host }: MessagesProps): JSX.Element | null {
   const barred = new Set<string>(
     wall?.analysis?.checks.flatMap(({ id, status }) => (status === 'fail' ? id : [])),
   );
   const shown = diagnostics
-    .filter(({ code, severity }) => !barred.has(code) && (severity === 'error') === (kind === 'errors'))
+    .filter(({ code, condition }) => !barred.has(code) && !condition)
+    .filter(({ severity }) => (severity === 'error') === (kind === 'errors'))
     .toSorted((a, b) => Number(a.severity === 'info') - Number(b.severity === 'info'));
   if (shown.length === 0) return null;
   return (

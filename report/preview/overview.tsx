@@ -61,6 +61,7 @@ function tally(walls: readonly WallSummary[]): string {
     fail: ['falls short', 'fall short'],
     invalid: ['has a wrong input', 'have a wrong input'],
     pending: ['awaits a search', 'await a search'],
+    open: ['has an open condition', 'have open conditions'],
     pass: ['passes', 'pass'],
   };
   return Object.entries(words)

@@ -3,19 +3,21 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { marginOf, type Check, type LoadCase } from '../../engine/model/check.js';
 import type { Analysis } from '../../engine/model/analysis.js';
-import type { WallResult } from '../result.js';
+import { caseTitle } from '../checks.js';
+import type { Standing } from '../result.js';
 import { standingOf } from '../section/margin.js';
 import { MARKS } from '../verdict.js';
 import { withSubscripts } from '../working.js';
 
-const SPOKEN: Record<WallResult['status'], string> = {
+const SPOKEN: Record<Standing, string> = {
   pass: 'passes',
+  open: 'open condition',
   fail: 'falls short',
   invalid: 'not analysed',
   pending: 'no verdict yet',
 };
 
-export function Status({ status }: { status: WallResult['status'] }): JSX.Element {
+export function Status({ status }: { status: Standing }): JSX.Element {
   return (
     <span class={`mark ${status}`} role="img" aria-label={SPOKEN[status]}>
       {MARKS[status]}
@@ -53,7 +55,9 @@ export function CaseName({
   analysis: Analysis;
   loadCase: LoadCase;
 }): JSX.Element | null {
-  return analysis.checks.some((check) => check.case !== loadCase) ? <small>{loadCase} case</small> : null;
+  return analysis.checks.some((check) => check.case !== loadCase) ? (
+    <small>{caseTitle(loadCase)} case</small>
+  ) : null;
 }
 
 interface SwitchProps<Choice extends string> {

@@ -1,5 +1,7 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
+import { inCase } from '../../engine/further-cases.js';
+import { caseTitle } from '../checks.js';
 import { hasSlips, usualSubject, type Subject } from '../section/sheet.js';
 import { placeOf } from './data.js';
 import { Drawing } from './drawing.js';
@@ -34,7 +36,7 @@ export function SectionView(props: WallProps): JSX.Element {
         )}
       </div>
       <Drawing
-        analysis={analysis}
+        analysis={inCase(analysis, loadCase)}
         loadCase={loadCase}
         subject={subject}
         framed={settled.current.figures}
@@ -52,7 +54,9 @@ function LoadCases({ analysis, loadCase, view, host }: WallProps): JSX.Element |
     if (analysis.checks.some((check) => check.case === name && check.status === 'fail')) return 'fail';
     return analysis.pending.length > 0 ? 'pending' : 'pass';
   };
-  const choices = cases.map((name) => [name, [<Status status={statusOf(name)} />, ` ${name}`]] as const);
+  const choices = cases.map(
+    (name) => [name, [<Status status={statusOf(name)} />, ` ${caseTitle(name)}`]] as const,
+  );
   return (
     <Switch
       name="Load case"

@@ -6,7 +6,7 @@ export interface Cell {
   readonly status: 'pass' | 'fail' | 'invalid';
   /** One for each column, in the engine's units; null where the wall has no such figure. */
   readonly values: readonly (number | null)[];
-  /** What falls short, or what is wrong. */
+  /** What falls short, or what is wrong. For a wall that passes, an open condition. */
   readonly note?: string;
 }
 

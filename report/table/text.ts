@@ -11,7 +11,6 @@ import {
   type TableAxis,
 } from './model.js';
 
-const MARKS = { pass: ' ', fail: '*', invalid: ' ' };
 const MOST_REASONS = 5;
 
 /** With one figure and two axes or more, grids as in a design manual; otherwise a row for each combination. */
@@ -21,14 +20,18 @@ export function tableText(table: DesignTable): string {
   return `${[...body, ...legend(table)].map(printable).join('\n')}\n`;
 }
 
+function markOf({ status, note }: Cell): string {
+  return status === 'fail' ? '*' : status === 'pass' && note ? '!' : ' ';
+}
+
 function shown(table: DesignTable, cell: Cell, index: number): string {
   const [value = null, column] = [cell.values[index], table.columns[index]];
   if (cell.status === 'invalid') return 'invalid ';
-  if (value === null || !column) return `-${MARKS[cell.status]}`;
+  if (value === null || !column) return `-${markOf(cell)}`;
   return (
     (column.isRatio
       ? formatRatio(value)
-      : fixedDigits(inUsualUnit({ value, measure: column.measure }, table.units))) + MARKS[cell.status]
+      : fixedDigits(inUsualUnit({ value, measure: column.measure }, table.units))) + markOf(cell)
   );
 }
 
@@ -64,7 +67,7 @@ function rows(table: DesignTable): string[] {
   const body = table.cells.map((cell, index) => [
     ...valuesAt(table.axes, index),
     ...table.columns.map((_, column) => shown(table, cell, column)),
-    cell.status === 'fail' ? (cell.note ?? '') : '',
+    cell.status === 'invalid' ? '' : (cell.note ?? ''),
   ]);
   return [table.wall, ...columns([head, ...body], `${'r'.repeat(head.length - 1)}l`)];
 }
@@ -73,6 +76,7 @@ function legend({ cells }: DesignTable): string[] {
   const reasons = [...new Set(cells.flatMap((cell) => (cell.status === 'invalid' ? (cell.note ?? []) : [])))];
   const lines = [
     ...(cells.some((cell) => cell.status === 'fail') ? ['* A check falls short in this wall.'] : []),
+    ...(cells.some((cell) => markOf(cell) === '!') ? ['! This wall passes with an open condition.'] : []),
     ...(cells.some((cell) => cell.status !== 'invalid' && cell.values.includes(null))
       ? ['- No size passes, or the check is not made or has no demand.']
       : []),

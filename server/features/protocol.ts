@@ -1,6 +1,6 @@
 // What the editor's features add to the protocol. The client takes the types, and so keeps to the names.
 
-import type { WallResult } from '../../report/result.js';
+import type { Standing } from '../../report/result.js';
 
 /** Request with no parameters, answered by a list of Template. */
 export const TEMPLATE_LIST = 'rewall/templates';
@@ -23,7 +23,7 @@ export interface WallVerdict {
   readonly name: string;
   /** Where the wall starts, from 1. */
   readonly line: number;
-  readonly status: WallResult['status'];
+  readonly status: Standing;
   /** "✗ Ramp: sliding 1.31" */
   readonly brief: string;
   readonly full: string;

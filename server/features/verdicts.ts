@@ -1,5 +1,6 @@
 // Sends each wall's verdict to the status bar.
 
+import { counted, openConditions } from '../../report/conditions.js';
 import type { WallResult } from '../../report/result.js';
 import { briefly, verdictLine, verdictOf } from '../../report/verdict.js';
 import { VERDICTS, type Verdicts, type WallVerdict } from './protocol.js';
@@ -22,6 +23,14 @@ function wallVerdict(wall: WallResult): WallVerdict {
       : governing
         ? briefly(governing)
         : 'not analysed';
+  const open =
+    status === 'open' ? `, ${counted(openConditions(wall.analysis).length, 'open condition')}` : '';
   const { name, place } = wall;
-  return { name, line: place.line, status, brief: `${mark} ${name}: ${gist}`, full: verdictLine(wall) };
+  return {
+    name,
+    line: place.line,
+    status,
+    brief: `${mark} ${name}: ${gist}${open}`,
+    full: verdictLine(wall),
+  };
 }

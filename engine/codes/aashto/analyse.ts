@@ -3,7 +3,7 @@ import { Block } from '../../mechanics/block.js';
 import { pressureProfile } from '../../mechanics/figures.js';
 import type { Gripping } from '../../mechanics/pullout-factor.js';
 import type { CaseFigure, Findings } from '../../model/analysis.js';
-import { worstOf, type Check } from '../../model/check.js';
+import type { Check, LoadCase } from '../../model/check.js';
 import type { Layer } from '../../model/reinforcement.js';
 import type { Wall } from '../../model/wall.js';
 import { shortestLayer } from '../../section/layers.js';
@@ -14,10 +14,10 @@ import { blockChecks, blockRules, layerSliding } from './code.js';
 import { Factors, type Format, type LimitState } from './factors.js';
 import { internalChecks } from './internal.js';
 import { limitsOf, serviceLimits, worstOfEach } from './limits.js';
-import { bearingNotes, frictionNotes, notesOn } from './notes.js';
+import { bearingNotes, frictionNotes, notesOn, shakingNotes } from './notes.js';
 import { requireWithinMethod } from './scope.js';
 import { averageAcceleration } from './shaking.js';
-import { criteriaFor, isFlooded, limitStates, type Situation } from './situation.js';
+import { criteriaFor, limitStates, type Situation } from './situation.js';
 import { FaceStress } from './tension.js';
 
 interface Outcome {
@@ -28,16 +28,27 @@ interface Outcome {
   readonly external?: Bearing & { readonly block: Block };
 }
 
-export function analyseIn(format: Format, wall: Wall, given: readonly Layer[], sheet: Worksheet): Findings {
+export function analyseIn(
+  format: Format,
+  wall: Wall,
+  given: readonly Layer[],
+  sheet: Worksheet,
+  only?: LoadCase,
+): Findings {
   requireWithinMethod(wall, given);
   const layers = given as readonly Layer<Gripping>[];
   const factors = new Factors(wall, format);
   const outcomeOf = (state: LimitState): Outcome =>
     checked(sheet, { wall, layers, factors, state, criteria: criteriaFor(wall, format, state) });
 
+  if (only === 'seismic') {
+    const shaken = outcomeOf(only);
+    const { checks } = shaken;
+    return sheet.recording ? { checks, notes: shakingNotes(wall), figures: [figureOf(shaken)] } : { checks };
+  }
   const still = outcomeOf('static');
   const outcomes = [still, ...limitStates(wall).slice(1).map(outcomeOf)];
-  const checks = outcomes.flatMap((outcome) => wetOrDry(sheet, outcome));
+  const checks = outcomes.flatMap((outcome) => outcome.checks);
   const { block, check } = still.external ?? {};
   const limits = [
     ...limitsOf(wall, layers, still.face),
@@ -78,19 +89,6 @@ function checked(shared: Worksheet, situation: Situation): Outcome {
     ...layerSliding(sheet, situation),
   ];
   return { situation, face, checks, external: { ...borne, block } };
-}
-
-/** Water buoys the fill, and may go down again. So a flooded wall must also stand with the water at its base. */
-function wetOrDry(shared: Worksheet, { situation, checks }: Outcome): readonly Check[] {
-  const { wall } = situation;
-  if (!isFlooded(wall)) return checks;
-  const sheet = shared.branch();
-  sheet.ifAny('h_f', 0, 'length', 'The water in front has gone');
-  const drained = { ...wall, loads: { ...wall.loads, water: { level: 0 } } };
-  return checked(sheet, { ...situation, wall: drained }).checks.map((dry, index) => {
-    const governedBy = [dry.governedBy, 'water at the base'].filter(Boolean).join(', ');
-    return worstOf([checks[index] ?? dry, { ...dry, governedBy }]);
-  });
 }
 
 function figureOf({ situation, face, checks, external }: Outcome): CaseFigure {

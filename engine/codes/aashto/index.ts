@@ -66,7 +66,7 @@ const lrfd: Method = {
   accepts: { ...ACCEPTS, factors: FACTOR_NAMES },
   checks: CHECKS,
   search: SLIPS,
-  analyse: (wall, layers, sheet) => analyseIn('lrfd', wall, layers, sheet),
+  analyse: (wall, layers, sheet, only) => analyseIn('lrfd', wall, layers, sheet, only),
 };
 
 const asd: Method = {
@@ -79,7 +79,7 @@ const asd: Method = {
   accepts: ACCEPTS,
   checks: [...CHECKS, 'overturning'],
   search: SLIPS,
-  analyse: (wall, layers, sheet) => analyseIn('asd', wall, layers, sheet),
+  analyse: (wall, layers, sheet, only) => analyseIn('asd', wall, layers, sheet, only),
 };
 
 export const AASHTO_METHODS: readonly Method[] = [lrfd, asd];

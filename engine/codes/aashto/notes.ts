@@ -132,7 +132,7 @@ function foundationNotes(wall: Wall, factors: Factors): Note[] {
   ];
 }
 
-function shakingNotes(wall: Wall): Note[] {
+export function shakingNotes(wall: Wall): Note[] {
   const { soils, loads } = wall;
   if (!loads.seismic || !isShaken(wall)) return [];
   const { kh, kv, spectralAcceleration, site } = loads.seismic;

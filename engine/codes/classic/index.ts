@@ -10,7 +10,7 @@ import { requireStandingBackslope } from '../../mechanics/standing.js';
 import { activeThrust } from '../../mechanics/thrust.js';
 import { workingStress } from '../../mechanics/working-stress.js';
 import type { CaseFigure, Findings } from '../../model/analysis.js';
-import type { Check } from '../../model/check.js';
+import type { Check, LoadCase } from '../../model/check.js';
 import {
   GEOSYNTHETIC,
   groundInputs,
@@ -87,14 +87,13 @@ export const classic: Method = {
 
 const FACTORS = { sliding: 1.5, overturning: 2, bearing: 2 };
 
-function analyse(wall: Wall, layers: readonly Layer[], sheet: Worksheet): Findings {
+function analyse(wall: Wall, layers: readonly Layer[], sheet: Worksheet, only?: LoadCase): Findings {
   refuseBearingOfSlope(wall);
   // A bare slope is natural ground, and slip surfaces are its only check.
   if (layers.length === 0 && isSlope(wall.geometry)) return { checks: [], notes: bareSlopeNotes(wall) };
   requireStandingBackslope(wall, layers);
-  const cases = workingStressCases(wall).map((each) =>
-    analyseCase(wall, layers as Layer<Gripping>[], sheet.branch(), each),
-  );
+  const wanted = workingStressCases(wall).filter(({ criteria }) => criteria.case === (only ?? criteria.case));
+  const cases = wanted.map((each) => analyseCase(wall, layers as Layer<Gripping>[], sheet.branch(), each));
   return {
     checks: cases.flatMap((each) => each.checks),
     figures: cases.flatMap((each) => each.figure ?? []),

@@ -74,9 +74,12 @@ export const stability: Search = {
     const reason = `The stages of the excavation are not searched while a \`${fieldOf(given)}\` is given.`;
     return { ...plan, notChecked: [...(plan.notChecked ?? []), { id: 'overall', reason }] };
   },
-  run(wall, layers, sheet) {
-    const stages = givenInput(wall) ? [] : [duringConstruction(wall, rowsOf(layers), sheet)];
-    const parts = [...serviceCases(wall).map((each) => finishedIn(each).run(wall, layers, sheet)), ...stages];
+  run(wall, layers, sheet, only) {
+    const stages = only || givenInput(wall) ? [] : [duringConstruction(wall, rowsOf(layers), sheet)];
+    const parts = [
+      ...serviceCases(wall).map((each) => finishedIn(each).run(wall, layers, sheet, only)),
+      ...stages,
+    ];
     const notes = parts.flatMap((part) => part.notes ?? []);
     return {
       checks: parts.flatMap((part) => part.checks),

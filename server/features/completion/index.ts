@@ -8,6 +8,7 @@ import {
 import type { Source } from '../../../language/syntax/source.js';
 import { markdown } from '../markdown.js';
 import { offsetIn, rangeIn, type Session, type Stretch } from '../session.js';
+import { openConditionsFirst } from './conditions.js';
 import { cursorAt, type Cursor } from './cursor.js';
 import { importOffers } from './imports.js';
 import { baseOffers, headerOffers, memberOffers } from './members.js';
@@ -22,7 +23,7 @@ export function completion(session: Session): CompletionProvider {
       if (!snapshot) return undefined;
       const isUnasked = context?.triggerKind === CompletionTriggerKind.TriggerCharacter;
       const cursor = cursorAt(snapshot.compiled.scope, offsetIn(snapshot.source, position));
-      const offers = cursor ? offersAt(cursor, isUnasked) : [];
+      const offers = cursor ? openConditionsFirst(offersAt(cursor, isUnasked), cursor, snapshot) : [];
       const takesStops =
         session.abilities.declared.textDocument?.completion?.completionItem?.snippetSupport === true;
       const items = cursor

@@ -5,6 +5,7 @@ import { lspDiagnostic, rangeOf } from '../../diagnostics.js';
 import type { Snapshot } from '../../results.js';
 import { SIZE_WALL } from '../protocol.js';
 import { stretchIn, touches, type Session } from '../session.js';
+import { acceptFixes } from './accept.js';
 import type { Fix } from './fix.js';
 import { missingFixes } from './missing.js';
 import { autoFixes, remedyFixes, wallsWithSizesAt } from './sizes.js';
@@ -30,6 +31,7 @@ export function quickFixes(session: Session): CodeActionProvider {
           ...messages.flatMap((each) => [...slipFixes(current, each), ...missingFixes(current, each)]),
           ...remedyFixes(session, current, messages),
           ...(await autoFixes(session, current, at)),
+          ...messages.flatMap((each) => acceptFixes(current, each)),
         ];
         const distinct = new Map(fixes.map((fix) => [JSON.stringify([fix.title, fix.edits]), fix]));
         return [...distinct.values()]

@@ -1,0 +1,90 @@
+// A method keeps to the loads that it is handed. But the ground shakes both ways, and a flood goes down again,
+// so every method is run again under those loads, and what it finds there makes load cases of their own.
+
+import type { Analysis } from './model/analysis.js';
+import type { LoadCase } from './model/check.js';
+import type { Loads } from './model/loads.js';
+import type { Wall } from './model/wall.js';
+
+const REVERSED = 'reversed';
+const LOW_WATER = 'low_water';
+
+/** The same wall under other loads. */
+export interface Variant {
+  readonly wall: Wall;
+  /** It ends the names of its load cases. */
+  readonly suffix: string;
+  /** "With the water gone down" */
+  readonly premise: string;
+  /** The one case that differs from those already checked, if the others don't. */
+  readonly only?: LoadCase;
+  /** False where its slip surfaces can only be safer than those already searched. */
+  readonly isSearched: boolean;
+}
+
+function isFlooded({ loads }: Wall): boolean {
+  return (loads.water?.level ?? 0) > 0;
+}
+
+function withWaterDown(wall: Wall): Wall {
+  return { ...wall, loads: { ...wall.loads, water: { level: 0 } } };
+}
+
+/** Free water props the face, and leaves a cohesive slope less weight to carry. Groundwater alone only weakens it. */
+function hasFreeWater({ water }: Loads): boolean {
+  return (water?.frontLevel ?? 0) > 0;
+}
+
+function withKvReversed(wall: Wall): Wall {
+  const { seismic } = wall.loads;
+  return seismic ? { ...wall, loads: { ...wall.loads, seismic: { ...seismic, kv: -seismic.kv } } } : wall;
+}
+
+export function variantsOf(wall: Wall): Variant[] {
+  const variants: Variant[] = [];
+  const isShaken = Boolean(wall.loads.seismic?.kv);
+  if (isShaken) {
+    const premise = 'With `kv` reversed';
+    variants.push({
+      wall: withKvReversed(wall),
+      suffix: REVERSED,
+      premise,
+      only: 'seismic',
+      isSearched: true,
+    });
+  }
+  const isSearched = hasFreeWater(wall.loads);
+  // Any water buoys a block of fill, and so eases its bearing. Nailed ground and a bare slope have no such block.
+  if (!isFlooded(wall) || !(isSearched || wall.groups.some(({ kind }) => kind !== 'nail'))) return variants;
+  const drained = withWaterDown(wall);
+  variants.push({ wall: drained, suffix: LOW_WATER, premise: 'With the water gone down', isSearched });
+  if (isShaken) {
+    variants.push({
+      wall: withKvReversed(drained),
+      suffix: `${REVERSED}_${LOW_WATER}`,
+      premise: 'With `kv` reversed and the water gone down',
+      only: 'seismic',
+      isSearched,
+    });
+  }
+  return variants;
+}
+
+/** `low_water`, `seismic_reversed`, `impact_low_water` */
+export function caseIn({ suffix }: Pick<Variant, 'suffix'>, loadCase: LoadCase): LoadCase {
+  return loadCase === 'static' ? suffix : `${loadCase}_${suffix}`;
+}
+
+export const FURTHER_CASES: readonly LoadCase[] = [
+  caseIn({ suffix: REVERSED }, 'seismic'),
+  ...['static', 'seismic', `seismic_${REVERSED}`, 'impact'].map((each) =>
+    caseIn({ suffix: LOW_WATER }, each),
+  ),
+];
+
+/** With the wall under the loads of one of its cases, as it is to be drawn. */
+export function inCase(analysis: Analysis, loadCase: LoadCase): Analysis {
+  const shaken = loadCase.includes(REVERSED) ? withKvReversed(analysis.wall) : analysis.wall;
+  const wall = loadCase.endsWith(LOW_WATER) ? withWaterDown(shaken) : shaken;
+  return wall === analysis.wall ? analysis : { ...analysis, wall };
+}
