@@ -25,7 +25,7 @@ test("as text it is a page of Huang's tables, with the walls that fall short mar
     '--vary length=10ft..15ft:1ft --vary vertical_spacing=1ft,2ft,3ft --show width',
   );
   expect(status).toBe(0);
-  expect(stdout).toMatch(/ 14 +0.4561 +0.8836 /);
+  expect(stdout).toMatch(/ 14 +0.4561! +0.8836! /);
   expect(stdout).toMatch(/ 10 +[\d.]+\*/);
 });
 
@@ -59,8 +59,8 @@ test('the CSV is safe to open in a spreadsheet, and its negative numbers stay nu
     'w.rewall': `let é = 0\n${wallText({ wall: NO_SEARCH, loads: 'seismic { kh = 0.1, kv = é }' })}`,
   });
   const text = (values) => table('w.rewall', `--vary é=${values} --show length --format csv`, folder).stdout;
-  expect(text('-0.05')).toMatch(/^\ufeffé,length.*\r\n-0\.05,5,pass,\r\n$/);
-  expect(text('-1/20')).toMatch(/\r\n'-1\/20,5,pass,\r\n$/);
+  expect(text('-0.05')).toMatch(/^\ufeffé,length.*\r\n-0\.05,5,pass,[^,]*\r\n$/);
+  expect(text('-1/20')).toMatch(/\r\n'-1\/20,5,pass,[^,]*\r\n$/);
 });
 
 test('an input that the file leaves out can be varied, and K is shown', () => {

@@ -31,12 +31,14 @@ test("Chen's printed sizes give 1.55 against sliding, 1.82 against overturning, 
   expectWorkingToAddUp(wall);
 });
 
-test('it says that whole-strip pullout is unsafe, and passes on the rules of thumb, as information', () => {
+test('it says that whole-strip pullout is unsafe, and passes on the rules of thumb as information', () => {
   const { notes, notChecked } = analysisOf(TYPED);
   expect(notes.map((note) => [note.severity, note.code, note.input])).toEqual([
-    ['info', 'whole-strip', 'groups.0.length'],
+    ['warning', 'whole-strip', 'groups.0.length'],
     ['info', 'rule-of-thumb', 'groups.0.length'],
     ['info', 'rule-of-thumb', 'geometry.embedment'],
+    ['warning', 'search-skipped', 'method'],
+    ['warning', 'corrosion', 'groups.0'],
   ]);
   expect(notChecked.map((each) => each.id)).toEqual(
     expect.arrayContaining(['bearing', 'eccentricity', 'global']),

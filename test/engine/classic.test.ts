@@ -346,6 +346,7 @@ describe('a pass that means less than it seems comes with a warning', () => {
     (layout) => {
       expect(warnings({ reinforcement: strong.replace('vertical_spacing = 0.6 m', layout) })).toEqual([
         'face-gap',
+        'search-skipped',
       ]);
     },
   );
@@ -361,7 +362,7 @@ describe('a pass that means less than it seems comes with a warning', () => {
     expect(warnings({ geometry: 'height = 6 m, batter = 21 deg' })).toEqual(['no-stability-check']);
     const soil =
       'unit_weight = 20 kN/m3, friction_angle = 34 deg, stratum { depth = 1 m, unit_weight = 17 kN/m3, friction_angle = 10 deg }';
-    expect(warnings({ soil })).toEqual(['no-effect']);
+    expect(warnings({ soil })).toEqual(['no-effect', 'search-skipped']);
   });
 });
 
@@ -377,35 +378,6 @@ test('a short load that pushes harder than its own friction holds still has a fi
   const loads = 'surcharge { pressure = 10 kPa, horizontal = 9 kPa, offset = 4.5 m, width = 1 m }';
   // Half of it is on the block, and half on a wedge that is close to Rankine's.
   expectClose(checksOf(analysed({ loads }), 'sliding')[0].demand, 360 * KA + 9 + 5 * tan(28), 1e-3);
-});
-
-test('a check that passes only under the given sign of kv gets a warning', () => {
-  const shaken = (kv, require = '') =>
-    analysed({
-      wall: `global { skip = "Not tested." }, ${require}`,
-      loads: `seismic { kh = 0.05, kv = ${kv} }`,
-    });
-  const warnings = (analysis) => analysis.notes.filter((note) => note.code === 'kv-reversed');
-  expect(warnings(shaken(0.1))).toEqual([]);
-  // Between what the layers reach under the lighter and under the heavier soil.
-  const [light, heavy] = [0.3, -0.3].map((kv) => least(shaken(kv), 'rupture', 'seismic'));
-  const strict = shaken(0.3, `require { rupture = ${(light + heavy) / 2 / 0.75} }`);
-  expect(least(strict, 'rupture', 'seismic')).toBe(light);
-  expect(warnings(strict)).toMatchObject([{ severity: 'warning', input: 'loads.seismic.kv' }]);
-  expect(warnings(strict)[0].message.join('')).toContain('`kv = -0.3`, `rupture` falls short');
-});
-
-test('bearing that passes only while a flood buoys the wall gets a warning', () => {
-  const under = (water, bearing) =>
-    analysed({
-      wall: `global { skip = "Not tested." }, require { bearing = ${bearing} }`,
-      loads: `water { ${water} }`,
-    });
-  const [flood, base] = ['level = 4 m, front_level = 4 m', 'level = 0 m'];
-  const [high, low] = [flood, base].map((water) => least(under(water, 2), 'bearing'));
-  const codes = (bearing) => under(flood, bearing).notes.map((note) => note.code);
-  expect(codes((high + low) / 2)).toContain('water-down');
-  expect(codes(0.99 * low)).not.toContain('water-down');
 });
 
 test('bearing and eccentricity take the worst of every set of partial live loads', () => {

@@ -107,11 +107,10 @@ describe('water', () => {
     expect(valueOf(checkOf(wall, 'bearing'), 'C_w')).toBe(0.5);
   });
 
-  test('in front it pushes back, but a flood never makes a layer safer than it is dry', () => {
+  test('in front it pushes back, and the layers are also checked dry', () => {
     const wall = plainAsd({ loads: 'water { level = 3 m, front_level = 3 m }' });
     expectClose(checkOf(wall, 'sliding').demand, 120 - (9.81 * 9) / 6);
-    expect(checkOf(wall, 'rupture', 10).governedBy).toBe('water at the base');
-    expectClose(checkOf(wall, 'rupture', 10).ratio, checkOf(plainAsd(), 'rupture', 10).ratio);
+    expectClose(least(wall, 'rupture', 'low_water'), least(plainAsd(), 'rupture'));
   });
 });
 

@@ -13,7 +13,10 @@ describe("the manual's examples, slip surfaces aside", () => {
     const failing = wall.checks.filter((check) => check.status === 'fail');
     expect(new Set(failing.map((check) => check.id))).toEqual(new Set(['layer_sliding']));
     expect(checkOf(wall, 'layer_sliding', 11).ratio).toBeCloseTo(0.88, 2);
-    expect(wall.notes).toMatchObject([{ severity: 'info', code: 'untested-friction' }]);
+    expect(wall.notes).toMatchObject([
+      { severity: 'info', code: 'untested-friction' },
+      { code: 'search-skipped' },
+    ]);
   });
 
   test('E1 passes once the friction on its grids is tested', () => {
