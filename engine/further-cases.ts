@@ -23,11 +23,13 @@ export interface Variant {
 }
 
 function isFlooded({ loads }: Wall): boolean {
-  return (loads.water?.level ?? 0) > 0;
+  const { level = 0, table = [] } = loads.water ?? {};
+  return level > 0 || table.some(([, y]) => y > 0) || hasFreeWater(loads);
 }
 
 function withWaterDown(wall: Wall): Wall {
-  return { ...wall, loads: { ...wall.loads, water: { level: 0 } } };
+  const table = wall.loads.water?.table?.map(([x, y]) => [x, Math.min(0, y)] as const);
+  return { ...wall, loads: { ...wall.loads, water: table ? { table } : { level: 0 } } };
 }
 
 /** Free water props the face, and leaves a cohesive slope less weight to carry. Groundwater alone only weakens it. */

@@ -27,6 +27,11 @@ export const CONDITIONS = {
     help: 'A wall by `fhwa_nail` has no facing to check, and its nail heads are taken to hold.',
     notes: ['facing-not-checked'],
   },
+  raised_load: {
+    title: 'Moment on the top layers not checked',
+    help: 'A horizontal load stands above the reinforcement, and the layers take its force but not its moment.',
+    notes: ['raised-load'],
+  },
   search_skipped: {
     title: 'Slip surfaces not searched',
     help: 'No search is made for slip surfaces, or only a given one is checked.',

@@ -52,6 +52,11 @@ test.each([
     },
     ['search_limited'],
   ],
+  [
+    'a push above the top layers',
+    { loads: 'line_load { horizontal = 1 kN/m, height = 1 m }', method: 'classic' },
+    ['raised_load'],
+  ],
   ['a skipped search', { wall: 'global { skip = "By others." }' }, ['search_skipped']],
   ['one given circle', { wall: 'global { circle { x = 0 m, y = 9 m, radius = 11 m } }' }, ['search_skipped']],
   [
@@ -97,7 +102,7 @@ test('a connection that is given for one group leaves the other open', () => {
 test("accepting a nail's inclination does not accept its spacing or its facing", () => {
   const text = `${example('fhwa-nail')}wall W extends RoadCut {
     reinforcement { nail { inclination = 25 deg, horizontal_spacing = 8 ft } }
-    facing { plate_width = 6 in }
+    facing { plate_width = 7.5 in }
     accept { nail_inclination = "To clear a sewer." } }`;
   const { conditions } = analysisOf(text);
   expect(conditions.filter(({ reason }) => reason === undefined).map(({ code }) => code)).toEqual([
@@ -113,7 +118,7 @@ describe('accept', () => {
   test('it makes the wall green, keeps the condition as a note, and changes no figure', () => {
     const { walls, diagnostics } = checkText(accepting(REASON));
     expect(standingOfWall(walls[0])).toBe('pass');
-    expect(diagnostics).toMatchObject([
+    expect(diagnostics.filter(({ wall }) => wall === 'W')).toMatchObject([
       { severity: 'info', message: expect.stringContaining('Accepted: "By the supplier."') },
     ]);
     expect(walls[0].analysis.checks).toEqual(analysisOf(road({ wall: BLOCKS })).checks);

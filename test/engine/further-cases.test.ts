@@ -115,11 +115,19 @@ describe('the water gone down', () => {
       geometry { height = 6 m, face_angle = 60 deg }
       soil { unit_weight = 20 kN/m3, friction_angle = 0 deg, cohesion = 20 kPa
         stratum { depth = 0.01 m, unit_weight = 20 kN/m3, friction_angle = 0 deg, cohesion = 500 kPa } }
-      loads { water { level = 6 m, front_level = 6 m } } }`);
+      loads { water { level = 6 m, front_level = 6 m } }
+      global { surfaces = circles } }`);
     // Taylor's stability number for φ = 0 at 60° is 0.191.
     expectClose(least(slope, 'global'), 20 / (0.191 * (20 - 9.81) * 6), 0.02);
     expectClose(least(slope, 'global', 'low_water'), 20 / (0.191 * 20 * 6), 0.02);
     expect(slope.status).toBe('fail');
+  });
+
+  test('a water table goes down as a level does', () => {
+    const [table, level] = ['table = [(0, 2), (9, 3)] m', 'level = 0 m'].map((water) =>
+      analysed({ wall: NO_SEARCH, loads: `water { ${water} }` }),
+    );
+    for (const id of ['sliding', 'bearing', 'rupture']) expectClose(least(table, id, 'low_water'), least(level, id));
   });
 
   test('groundwater alone takes no second search, and water at or under the base no second case', () => {

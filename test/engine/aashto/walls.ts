@@ -27,4 +27,7 @@ export const refusalOf = (parts) =>
     .map((each) => each.message)
     .join('\n');
 
-export const warningsOf = (analysis) => analysis.notes.filter((note) => note.severity === 'warning');
+/** These walls skip the search to save time, and the manual's examples give their panels no connection. */
+const LEFT_OUT = ['search-skipped', 'connection-not-checked'];
+export const warningsOf = (analysis) =>
+  analysis.notes.filter((note) => note.severity === 'warning' && !LEFT_OUT.includes(note.code));

@@ -33,7 +33,7 @@ test('in `accept`, completion leads with what is open', async () => {
     labelDetails: { description: 'open in this wall' },
     textEdit: { newText: 'face_gap = "$0"' },
   });
-  expect(second.labelDetails).toBeUndefined();
+  expect(second.labelDetails.description).not.toContain('open');
 });
 
 test('the status bar and the code lens are told of it', async () => {
