@@ -127,7 +127,8 @@ describe('the water gone down', () => {
     const [table, level] = ['table = [(0, 2), (9, 3)] m', 'level = 0 m'].map((water) =>
       analysed({ wall: NO_SEARCH, loads: `water { ${water} }` }),
     );
-    for (const id of ['sliding', 'bearing', 'rupture']) expectClose(least(table, id, 'low_water'), least(level, id));
+    for (const id of ['sliding', 'bearing', 'rupture'])
+      expectClose(least(table, id, 'low_water'), least(level, id));
   });
 
   test('groundwater alone takes no second search, and water at or under the base no second case', () => {
