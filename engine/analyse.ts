@@ -6,6 +6,7 @@ import { conditionRaisedBy } from './model/conditions.js';
 import { text } from './model/quantity.js';
 import type { Wall } from './model/wall.js';
 import { omissionNotes, withOmissions } from './omissions.js';
+import { sectionNotes } from './section/notes.js';
 import { remediesFor } from './sizing/remedies.js';
 import { size } from './sizing/solver.js';
 import { premised, Trial, type Part } from './trial.js';
@@ -50,7 +51,7 @@ function analysed(given: Wall, { quick = false, bare = false, remedies = !bare }
   }
   const accounted = [...(trial.plan.notChecked ?? []), ...parts.flatMap((part) => part.notChecked ?? [])];
   const fails = checks.some((check) => check.status === 'fail') || sized.some((each) => !each.solved);
-  const found = [...sizingNotes, ...notesOfAll(parts)];
+  const found = [...sizingNotes, ...notesOfAll(parts), ...sectionNotes(wall, trial.layers)];
   const notes = [...found, ...omissionNotes(wall, trial.layers, checks, pending, found)];
   return {
     wall,
