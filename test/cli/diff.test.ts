@@ -9,6 +9,7 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { longTest, swept } from '../support/long.js';
 import { folderWith, rewall } from '../support/command.js';
 import { gitIn, repositoryWith } from '../support/repository.js';
 import { expectClose, GRID, tan, wallText } from '../support/walls.js';
@@ -169,13 +170,18 @@ describe('files that come and go', () => {
     expect(changes(repository)).toMatchObject({ status: 1, walls: [{ effect: 'now-fails' }, {}] });
   });
 
-  test.each([
-    ['a misspelling', { 'a/w.rewall': onSite('W').replace('height', 'heigth') }, /Did you mean/],
-    ['a lost brace', { 'a/w.rewall': onSite('W').replace(/}\n$/, '') }, /Error on line/],
-    ['a removed import', { 'site.rewall': null }, /no such file/],
-    ['a broken import', { 'site.rewall': site('3 4') }, /site\.rewall/],
-    ['bytes that are no text', { 'a/w.rewall': Buffer.from([1, 2, 3, 200, 7]) }, /Error on line 1/],
-  ])('%s makes the wall invalid, with the reason', (_name, edit, reason) => {
+  test.each(
+    swept(
+      [
+        ['a misspelling', { 'a/w.rewall': onSite('W').replace('height', 'heigth') }, /Did you mean/],
+        ['a lost brace', { 'a/w.rewall': onSite('W').replace(/}\n$/, '') }, /Error on line/],
+        ['a removed import', { 'site.rewall': null }, /no such file/],
+        ['a broken import', { 'site.rewall': site('3 4') }, /site\.rewall/],
+        ['bytes that are no text', { 'a/w.rewall': Buffer.from([1, 2, 3, 200, 7]) }, /Error on line 1/],
+      ],
+      3,
+    ),
+  )('%s makes the wall invalid, with the reason', (_name, edit, reason) => {
     const repository = repositoryWith({ 'site.rewall': site(34), 'a/w.rewall': onSite('W') });
     repository.write(edit);
     const { status, stdout } = repository.run('diff');
@@ -217,7 +223,7 @@ describe('with GIT_DIR in the environment', () => {
     return [status, effects(JSON.parse(stdout))];
   };
 
-  test("in a linked worktree's hook, a submodule still answers for itself", () => {
+  longTest("in a linked worktree's hook, a submodule still answers for itself", () => {
     const library = repositoryWith({ 'site.rewall': site(36) });
     const repository = repositoryWith();
     const submodule = (folder, ...args) =>
@@ -300,15 +306,20 @@ describe('the call', () => {
     expect(names('[x]')).toEqual(['B', 'C']);
   });
 
-  test.each([
-    [['nowhere'], /unknown revision nowhere/],
-    [['HEAD', '$(touch made)'], /unknown revision/],
-    [['HEAD..--output=made'], /unknown revision --output=made/],
-    [['w.rewall'], /put -- before it/],
-    [['HEAD', 'HEAD', 'HEAD'], /at most two/],
-    [['--', 'missing.rewall'], /no \.rewall file at missing\.rewall/],
-    [['--', '..'], /outside the repository/],
-  ])('diff %j is refused', (args, complaint) => {
+  test.each(
+    swept(
+      [
+        [['nowhere'], /unknown revision nowhere/],
+        [['HEAD', '$(touch made)'], /unknown revision/],
+        [['HEAD..--output=made'], /unknown revision --output=made/],
+        [['w.rewall'], /put -- before it/],
+        [['HEAD', 'HEAD', 'HEAD'], /at most two/],
+        [['--', 'missing.rewall'], /no \.rewall file at missing\.rewall/],
+        [['--', '..'], /outside the repository/],
+      ],
+      3,
+    ),
+  )('diff %j is refused', (args, complaint) => {
     const repository = repositoryWith({ 'w.rewall': wall() });
     const { status, stdout, stderr } = repository.run('diff', ...args);
     expect([status, stdout]).toEqual([2, '']);
@@ -348,7 +359,7 @@ describe('markdown', () => {
     expect(stdout).toContain('| Sliding | FS 3.97 | **FS 0.95** | 1.5 | ✗ now falls short |');
   });
 
-  test('a long comparison fits one comment, and keeps the failure', () => {
+  longTest('a long comparison fits one comment, and keeps the failure', () => {
     const many = (length) =>
       Array.from({ length: 160 }, (_, index) =>
         wall(index === 159 && length > 5 ? 1.2 : length, { name: `W${index}` }),

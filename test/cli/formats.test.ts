@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { swept } from '../support/long.js';
 import { folderWith, rewall } from '../support/command.js';
 import { parseXml } from '../support/readers.js';
 import { GRID, wallText } from '../support/walls.js';
@@ -23,7 +24,7 @@ function readJunit(xml) {
   ];
 }
 
-test.each(['github', 'sarif', 'junit'])('%s keeps the exit status', (format) => {
+test.each(swept(['github', 'sarif', 'junit']))('%s keeps the exit status', (format) => {
   expect(['good.rewall', AWKWARD, 'wrong.rewall'].map((path) => check(format, path).status)).toEqual([
     0, 1, 2,
   ]);

@@ -3,6 +3,7 @@
 import { chmodSync, readdirSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { longTest } from '../support/long.js';
 import { COMMAND, folderWith } from '../support/command.js';
 import { repositoryWith } from '../support/repository.js';
 import { GRID, wallText } from '../support/walls.js';
@@ -11,7 +12,7 @@ const PAGE = readFileSync('docs/git.md', 'utf8');
 const blocks = (language) =>
   [...PAGE.matchAll(new RegExp(`\`\`\`${language}\n([^]*?)\`\`\``, 'g'))].map(([, text]) => text);
 
-test('the example project passes, and its reviewed change goes as the manual shows', () => {
+longTest('the example project passes, and its reviewed change goes as the manual shows', () => {
   const files = Object.fromEntries(
     readdirSync('examples/project').map((name) => [
       name,

@@ -115,7 +115,7 @@ describe('drawings and quantities', () => {
     expectClose(areas['SOIL-REINFORCED'], 0.75 * 49.5 + Number(total['fill_volume_above_the_block (m3/m)']));
   });
 
-  test('a wall in feet is drawn and measured in feet, and walls stand side by side', () => {
+  longTest('a wall in feet is drawn and measured in feet, and walls stand side by side', () => {
     const feet = wallText({
       geometry: 'height = 20 ft',
       reinforcement: GRID.replace('5 m', '16 ft').replace('0.6 m', '2 ft'),
@@ -163,20 +163,25 @@ describe('every export', () => {
     },
   );
 
-  test.each([
-    ['an invalid wall', [wallText() + WRONG, 'html'], /heigth[^]*`Wrong` cannot be analysed.*--wall/],
-    ['the invalid wall by name', [WRONG, 'pdf', '--wall', 'Wrong'], /heigth/],
-    ['an error outside the walls', [`let a = nothing\n${wallText()}`, 'csv'], /has errors/],
-    ['a file without walls', [SAND, 'svg'], /no wall in this file/],
-    ['an unknown wall', [wallText(), 'dxf', '--wall', 'X'], /no wall `X`.*It has `W`/],
-    ['an unknown ending', [wallText(), 'docx'], /must end in one of \.html/],
-  ])('%s is refused, and nothing is written', (_name, call, complaint) => {
+  test.each(
+    swept(
+      [
+        ['an invalid wall', [wallText() + WRONG, 'html'], /heigth[^]*`Wrong` cannot be analysed.*--wall/],
+        ['the invalid wall by name', [WRONG, 'pdf', '--wall', 'Wrong'], /heigth/],
+        ['an error outside the walls', [`let a = nothing\n${wallText()}`, 'csv'], /has errors/],
+        ['a file without walls', [SAND, 'svg'], /no wall in this file/],
+        ['an unknown wall', [wallText(), 'dxf', '--wall', 'X'], /no wall `X`.*It has `W`/],
+        ['an unknown ending', [wallText(), 'docx'], /must end in one of \.html/],
+      ],
+      3,
+    ),
+  )('%s is refused, and nothing is written', (_name, call, complaint) => {
     const { status, stderr, path } = exported(...call);
     expect([status, existsSync(path)]).toEqual([2, false]);
     expect(stderr).toMatch(complaint);
   });
 
-  test('no source is replaced, through any link, and a failed write leaves nothing behind', () => {
+  longTest('no source is replaced, through any link, and a failed write leaves nothing behind', () => {
     const files = {
       'w.rewall': IMPORTING,
       'site.rewall': SAND,

@@ -4,6 +4,7 @@ import { chmodSync, linkSync, lstatSync, readdirSync, readFileSync, symlinkSync 
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { rewriteSource } from '../../project/write.js';
+import { swept } from '../support/long.js';
 import { COMMAND, folderWith, rewall } from '../support/command.js';
 import { GRID, wallText } from '../support/walls.js';
 
@@ -77,11 +78,16 @@ describe.skipIf(process.platform === 'win32')('with links, pipes and limits, whi
       },
     );
 
-  test.each([
-    ...WRITERS.slice(0, 3),
-    ['a new report', ['report', 'w.rewall', '-o', 'new.html']],
-    ['table', [...TABLE, '-o', 'old.csv']],
-  ])('%s changes nothing when only part would fit', (_, args) => {
+  test.each(
+    swept(
+      [
+        ...WRITERS.slice(0, 3),
+        ['a new report', ['report', 'w.rewall', '-o', 'new.html']],
+        ['table', [...TABLE, '-o', 'old.csv']],
+      ],
+      3,
+    ),
+  )('%s changes nothing when only part would fit', (_, args) => {
     const folder = folderWith(FILES);
     expectRefused(folder, () => cramped(folder, args), /cannot write .*no file so large/);
   });

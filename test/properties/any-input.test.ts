@@ -16,7 +16,7 @@ function written(spec, value) {
 }
 
 test.each(METHOD_IDS)('in %s, either end of every range gives finite numbers or a refusal', (method) => {
-  for (const place of swept(NUMBERS)) {
+  for (const place of swept(NUMBERS, 16)) {
     for (const end of Object.values(rangeOf(place.spec.valid)))
       expectSoundResult(wallWith(method, place, written(place.spec, end)), 'w.rewall');
   }

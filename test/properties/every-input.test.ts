@@ -90,8 +90,8 @@ test.each(METHOD_IDS)(
   (method) => {
     // Where only a part is tried, each method takes another.
     const places = placesOf();
-    const first = 3 * METHOD_IDS.indexOf(method);
-    const fates = swept([...places.slice(first), ...places.slice(0, first)], 21).map((place) => [
+    const first = 6 * METHOD_IDS.indexOf(method);
+    const fates = swept([...places.slice(first), ...places.slice(0, first)], 42).map((place) => [
       place.name,
       fateOf(method, place),
     ]);

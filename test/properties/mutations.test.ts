@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { runs } from '../support/long.js';
+import { runs, swept } from '../support/long.js';
 import { SHAPES } from '../support/shapes.js';
 import { EXAMPLES, expectSoundResult } from './sound-result.js';
 
@@ -46,7 +46,7 @@ function spliced(text, { at, cut, by }) {
   return text.slice(0, start) + by(text.slice(start, start + cut)) + text.slice(start + cut);
 }
 
-test.each(EXAMPLES)('damage to the characters of %s gets a sound result', (path) => {
+test.each(swept(EXAMPLES, 4))('damage to the characters of %s gets a sound result', (path) => {
   const text = readFileSync(path, 'utf8');
   const changes = fc.array(fc.oneof({ arbitrary: scrap, weight: 5 }, { arbitrary: stutter, weight: 1 }), {
     minLength: 1,
@@ -69,7 +69,7 @@ function revalued(text, [which, factor]) {
   return spliced(text, { at: index, cut: typed.length, by: () => String(typed * factor) });
 }
 
-test.each(EXAMPLES)('other numbers in %s get a sound result from the whole check', (path) => {
+test.each(swept(EXAMPLES, 4))('other numbers in %s get a sound result from the whole check', (path) => {
   const text = readFileSync(path, 'utf8');
   const change = fc.tuple(fc.nat(), fc.constantFrom(0, 0.001, 0.1, 0.5, 0.9, 1.1, 2, 10, 1000));
   fc.assert(

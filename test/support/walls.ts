@@ -1,8 +1,11 @@
 // Small source texts for tests, and short ways to their results.
 
 import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { expect } from 'vitest';
+import { analyse } from '../../engine/analyse.js';
 import { checkText } from '../../project/check-file.js';
+import { Workspace } from '../../project/workspace.js';
 
 export const tan = (degrees) => Math.tan((degrees * Math.PI) / 180);
 export const sin = (degrees) => Math.sin((degrees * Math.PI) / 180);
@@ -37,8 +40,22 @@ export function wallText({
   ].join('\n');
 }
 
+/** Most tests want one wall's checks, and most of the time would go on the other walls and on remedies. */
+function lastWallAlone(text, path = 'w.rewall') {
+  const workspace = new Workspace();
+  const { wall } = workspace.compile(workspace.parse(resolve(path), text)).walls.at(-1) ?? {};
+  const analysis = wall && analyse(wall, { remedies: false });
+  if (!analysis || analysis.status === 'invalid') return undefined;
+  return Object.defineProperty(analysis, 'remedies', {
+    enumerable: false,
+    get: () => analyse(wall).remedies,
+  });
+}
+
 /** The analysis of the last wall in a text, which must be valid. */
 export function analysisOf(text, path = undefined) {
+  const alone = lastWallAlone(text, path);
+  if (alone) return alone;
   const { walls, diagnostics } = checkText(text, path);
   expect(walls.at(-1)?.analysis, diagnostics.map((each) => each.message).join('\n')).toBeDefined();
   return walls.at(-1).analysis;
