@@ -20,6 +20,13 @@ interface Home {
   readonly qualifiers: readonly string[];
 }
 
+/** Names that a soil or the search shares with another block. Where no block gives one, that other block is meant. */
+const SHARED = new Set(['ru', 'bond_strength', 'surface']);
+
+function isSecondHome({ kind, extendsKind = kind }: BlockSpec, property: string): boolean {
+  return SHARED.has(property) && ['soil', 'global'].includes(extendsKind);
+}
+
 export type Setter = (value: string) => void;
 
 /** It changes the compilation in place, so the compilation must be its own. */
@@ -44,7 +51,11 @@ export class Variation {
     if (isLet(declaration)) return (value) => (declaration.value = this.property('value', value).value);
 
     const [property = '', qualifier] = name.toLowerCase().split('.').reverse();
-    const blocks = this.homesOf(name, property, qualifier);
+    const blocks = this.homesOf(
+      name,
+      property,
+      qualifier ?? (property === 'height' ? 'geometry' : undefined),
+    );
     return (value) => {
       for (const block of blocks) {
         const properties = block.properties as Map<string, Property>;
@@ -61,8 +72,11 @@ export class Variation {
     const matching = all.filter(named);
     // Where one block gives the property and another merely could, the first is meant.
     const given = matching.filter(({ block }) => block.properties.has(property));
-    const homes =
-      given.length > 0 && !SOIL_PROPERTIES.some((spec) => spec.name === property) ? given : matching;
+    const could = matching.filter(
+      ({ block }) => qualifier !== undefined || !isSecondHome(block.spec, property),
+    );
+    const isOfSoils = SOIL_PROPERTIES.some((spec) => spec.name === property) && !SHARED.has(property);
+    const homes = given.length > 0 && !isOfSoils ? given : could;
     const blocks = [...new Set(homes.map((home) => home.block))];
 
     if (blocks.length === 0) return [this.addBlock(name, property, qualifier)];
@@ -109,6 +123,7 @@ export class Variation {
         spec !== this.merged.spec &&
         spec.field !== 'groups' &&
         propertyOf(spec, property) &&
+        (qualifier !== undefined || !isSecondHome(spec, property)) &&
         (qualifier ?? spec.kind) === spec.kind
       )
         return [spec];

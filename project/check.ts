@@ -6,7 +6,7 @@ import type { Wall } from '../engine/model/wall.js';
 import type { Compilation } from '../language/compile.js';
 import type { Scope } from '../language/meaning/scope.js';
 import type { Input } from '../language/meaning/wall-reader.js';
-import { isQuantity } from '../language/schema/spec.js';
+import { measureOf } from '../language/schema/spec.js';
 import { spanOf } from '../language/syntax/source.js';
 import type { FileResult, InputValue, WallResult } from '../report/result.js';
 import { diagnosticsOf, type AnalysedWall } from './diagnostics.js';
@@ -59,7 +59,7 @@ function inputValue(scope: Scope, input: Input, sized: InputValue['value'] | und
     block: blockLabel(input),
     property: spec.name,
     value: sized ?? value,
-    measure: isQuantity(spec) ? spec.measure : spec.type === 'points' ? 'length' : 'number',
+    measure: measureOf(spec) ?? 'number',
     origin: sized !== undefined ? 'auto' : property ? 'given' : 'default',
     place: property && placeOf(scope, spanOf(property)),
   };

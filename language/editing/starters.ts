@@ -14,7 +14,7 @@ export interface Setting {
 
 /** Undefined for text and for a soil's name, which only the user knows. */
 export function typicalValue(block: BlockSpec, spec: PropertySpec, setting: Setting): string | undefined {
-  if (!isQuantity(spec)) return acceptedWords(setting.method, block, spec)[0];
+  if (!isQuantity(spec) && spec.type !== 'points') return acceptedWords(setting.method, block, spec)[0];
   const [si, us = si] = spec.example;
   return setting.units === 'us' ? us : si;
 }

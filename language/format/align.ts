@@ -14,8 +14,9 @@ type Stop = readonly [token: Token, family: string] | undefined;
 export function align(lines: readonly Line[], { properties, blocks }: Sketch): void {
   const stops = new Map<Token, Stop>();
   for (const { first, equals } of properties) stops.set(first, [equals, first.type]);
+  const lineOf = new Map(lines.flatMap((line) => line.pieces.map(({ token }) => [token, line] as const)));
   for (const { kind, name, open, close } of blocks) {
-    if (name && close?.line === open.line) stops.set(kind, [open, wordOf(kind)]);
+    if (name && close && lineOf.get(close) === lineOf.get(open)) stops.set(kind, [open, wordOf(kind)]);
   }
   alignRuns(lines, ({ pieces }) => {
     const stop = stops.get(pieces[0].token);

@@ -1,7 +1,7 @@
 // Sets tokens out in lines: where each line breaks, how deep it stands, and the spaces within it.
 
 import type { Token } from '../syntax/scan.js';
-import { bracketChange, OPERATORS, type Sketch } from '../syntax/sketch.js';
+import { bracketChange, OPERATORS, type Sketch, type SketchedBlock } from '../syntax/sketch.js';
 
 export interface Piece {
   readonly token: Token;
@@ -17,7 +17,10 @@ export interface Line {
 
 export function linesOf(text: string, sketch: Sketch): Line[] {
   const tokens = [...sketch.tokens, ...sketch.comments].sort((a, b) => a.start - b.start);
-  const tall = sketch.blocks.filter(({ open, close }) => close && close.line > open.line);
+  const { starters, holders } = longPointLists(sketch);
+  const tall = sketch.blocks.filter(
+    (block) => holders.has(block) || (block.close && block.close.line > block.open.line),
+  );
   const tallBraces = new Set(tall.flatMap(({ open, close }) => [open, close]));
   const continuing = new Set(sketch.properties.flatMap(({ equals, value }) => [equals, ...value]));
   const signs = new Set(sketch.tokens.filter((token, index) => isSign(token, sketch.tokens[index - 1])));
@@ -34,7 +37,7 @@ export function linesOf(text: string, sketch: Sketch): Line[] {
     brackets += Math.min(0, bracketChange(token));
 
     const line = lines.at(-1);
-    if (line && before && breaks === 0 && !opens && !closes) {
+    if (line && before && breaks === 0 && !opens && !closes && !starters.has(token)) {
       const gap = isDelicate(tokens, index) ? typed : gapBetween(before, token, typed, signs);
       line.pieces.push({ token, gap });
     } else {
@@ -49,6 +52,31 @@ export function linesOf(text: string, sketch: Sketch): Line[] {
     brackets += Math.max(0, bracketChange(token));
   });
   return lines;
+}
+
+/** A list of points that is wider than this, on one line, is given a line for each point. */
+const WIDEST_POINTS = 72;
+
+/** The tokens that must start a line for that, and the blocks that then no longer fit on one. */
+function longPointLists({ properties }: Sketch): { starters: Set<Token>; holders: Set<SketchedBlock> } {
+  const [starters, holders] = [new Set<Token>(), new Set<SketchedBlock>()];
+  for (const { value, parent } of properties) {
+    const open = value.findIndex(({ type }, index) => type === '[' && value[index + 1]?.type === '(');
+    const close = value.findIndex(({ type }, index) => type === ']' && index > open);
+    const list = open < 0 ? [] : value.slice(open, close + 1);
+    // Measured without its spaces, so that tidying them cannot change the answer.
+    const width = list.reduce((sum, { type, text }) => sum + text.length + Number(type === ','), 0);
+    if (width <= WIDEST_POINTS || list[0]?.line !== list.at(-1)?.line) continue;
+    let depth = 0;
+    const levels = list.map((token) => (depth += bracketChange(token)));
+    if (!list.some(({ type }, index) => type === ',' && levels[index] === 2)) continue;
+    list.forEach((token, index) => {
+      const follows = ['[', ','].includes(list[index - 1]?.type ?? '') && levels[index - 1] === 1;
+      if (follows || levels[index] === 0) starters.add(token);
+    });
+    for (let block = parent; block; block = block.parent) holders.add(block);
+  }
+  return { starters, holders };
 }
 
 function isSign(token: Token, before?: Token): boolean {

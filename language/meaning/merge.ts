@@ -14,7 +14,7 @@ import {
 } from '../problem.js';
 import { ACCEPT, BLOCKS, blocksUnder } from '../schema/index.js';
 import { PLACING } from '../schema/soil.js';
-import { childOf, propertiesOf, propertyOf, type BlockSpec } from '../schema/spec.js';
+import { childOf, isQuantity, propertiesOf, propertyOf, type BlockSpec } from '../schema/spec.js';
 import { adviceOn, synonymIn } from '../schema/vocabulary.js';
 import { headerOf, sourceOf, spanOf } from '../syntax/source.js';
 import { nameKey, resolve, type Scopes } from './scope.js';
@@ -166,7 +166,7 @@ export function overlay(base: Merged, derived: Merged): Merged {
     }
   }
 
-  const problems = [...base.problems, ...derived.problems];
+  const problems = [...base.problems, ...derived.problems, ...levelled(base, derived)];
   const children = [...base.children];
   const [inBase, inDerived] = [placesByKey(base.children), placesByKey(derived.children)];
   for (const child of derived.children) {
@@ -193,6 +193,19 @@ export function overlay(base: Merged, derived: Merged): Merged {
     children,
     problems: [...new Set(problems)],
   };
+}
+
+/** A `berm_width` alone takes the place of a whole inherited ground line, and leaves level ground. */
+function levelled(base: Merged, { spec, properties }: Merged): Problem[] {
+  const quantities = spec.properties.filter(isQuantity);
+  return quantities.flatMap(({ name: slope, ifSloping: line }) => {
+    if (line === undefined || !base.properties.has(line)) return [];
+    const given = quantities.filter((each) => properties.has(each.name) && each.excludes?.includes(line));
+    const property = given[0] && properties.get(given[0].name);
+    if (!property || given.some((each) => each.ifSloping === line)) return [];
+    const message = `This replaces the inherited \`${line}\`, and with no \`${slope}\` the ground is then level. Give a \`${slope}\`, or new points.`;
+    return { ...problem('replaces-inherited', spanOf(property, 'name'), message), severity: 'warning' };
+  });
 }
 
 /** An unnamed load, stratum or zone that is complete in itself may be meant as a further one, and would hide the first. */

@@ -3,7 +3,7 @@
 import { describeDimension, LENGTH, NUMBER, sameDimension } from '../../units/units.js';
 import type { Bracket, Expression } from '../generated/ast.js';
 import { mistake } from '../problem.js';
-import { spanOf } from '../syntax/source.js';
+import { spanOf, textOf } from '../syntax/source.js';
 import { operate, type Objection, type Scalar } from './amounts.js';
 
 export interface Pair {
@@ -20,6 +20,11 @@ export interface Points {
 }
 
 export function pointOf(node: Bracket, x: Scalar, y: Scalar): Points {
+  if (node.inner.$type === 'Chain' && /^\d+\+\d{2,3}(\.\d+)?$/.test(textOf(node.inner))) {
+    const message =
+      'This could be a station or a sum. Write the distance as one number, or put spaces round the `+`.';
+    throw mistake('ambiguous', spanOf(node.inner), message);
+  }
   const odd = [x, y].find(({ dimension }) => !sameDimension(dimension, LENGTH));
   const isBare = [x, y].every(({ dimension, unit }) => sameDimension(dimension, NUMBER) && !unit);
   if (!odd || isBare) return { pairs: [{ x, y, node }], isSingle: true };

@@ -2,17 +2,29 @@
 
 import type { Point } from '../../engine/model/point.js';
 import { quantity, text } from '../../engine/model/quantity.js';
-import { LENGTH, sameDimension } from '../../units/units.js';
+import { LENGTH, sameDimension, type Unit } from '../../units/units.js';
 import type { Expression } from '../generated/ast.js';
-import { mistake, oneOf, type Span } from '../problem.js';
+import { Mistake, mistake, oneOf, type Span } from '../problem.js';
 import type { PointsEntry, PropertySpec } from '../schema/spec.js';
-import { spanOf, textOf } from '../syntax/source.js';
+import { pastedColumns } from '../syntax/columns.js';
+import { sourceOf, spanOf, textOf } from '../syntax/source.js';
 import { isPoints, type Evaluator } from './evaluate.js';
 
 /** As for the centre of a circle. */
 const FURTHEST = 10_000;
 
-export function readPoints(evaluator: Evaluator, spec: PropertySpec<PointsEntry>, node: Expression) {
+interface PointsReading {
+  readonly value: readonly Point[];
+  readonly unit?: Unit;
+  readonly items: readonly Expression[];
+}
+
+export function readPoints(
+  evaluator: Evaluator,
+  spec: PropertySpec<PointsEntry>,
+  node: Expression,
+): PointsReading {
+  refuseColumns(evaluator.unaliased(node));
   const value = evaluator.evaluate(node);
   const span = spanOf(node);
   const examples = oneOf(spec.example);
@@ -46,4 +58,12 @@ export function readPoints(evaluator: Evaluator, spec: PropertySpec<PointsEntry>
     throw mistake('out-of-range', span, message);
   }
   return { value: points, unit: pairs[0]?.x.unit, items: pairs.map((pair) => pair.node) };
+}
+
+/** Some pasted columns parse: `-3  -1` as a difference, and rows that end in commas as a list. */
+function refuseColumns(node: Expression): void {
+  if (textOf(node).includes('(')) return;
+  const { file, text: source } = sourceOf(node);
+  const columns = pastedColumns(file, source, source.lastIndexOf('=', spanOf(node).start) + 1, 1);
+  if (columns?.mends) throw new Mistake(columns);
 }

@@ -1,6 +1,7 @@
 // Turns a merged wall into the engine's Wall, and remembers where each input came from.
 
 import { ZONES, type Auto, type InputPath, type UnitSystem, type Wall } from '../../engine/model/wall.js';
+import { arePoints } from '../../units/display.js';
 import { LENGTH, type Unit } from '../../units/units.js';
 import type { Block, Expression, Name, Property } from '../generated/ast.js';
 import { attempt, isError, Mistake, mistake, oneOf, problem, type Problem } from '../problem.js';
@@ -40,6 +41,9 @@ export interface WallReading {
 }
 
 type Fields = Record<string, unknown>;
+
+/** In metres, over the top of the wall. */
+const FAR_ABOVE = 15;
 
 function joined(path: InputPath, field: string | number): InputPath {
   return path === '' ? String(field) : `${path}.${field}`;
@@ -122,7 +126,16 @@ class WallReader {
       geometry,
       autos: this.autos,
     } as unknown as Wall;
-    return { ...reading, wall };
+    return { ...reading, problems: [...problems, ...this.unshifted(wall.geometry.height)], wall };
+  }
+
+  /** A stratum's top that was left in survey figures would lie over everything, and take the place of every soil. */
+  private unshifted(height: number): Problem[] {
+    return [...this.inputs.values()].flatMap(({ spec, value, property }) => {
+      if (!property || !arePoints(value) || value.some(([, y]) => y < height + FAR_ABOVE)) return [];
+      const message = `Every point of \`${spec.name}\` is far above the wall. Points are measured from the toe: subtract its place from survey figures, as in \`[…] m - toe\`.`;
+      return { ...problem('unlikely-value', spanOf(property.value), message), severity: 'warning' };
+    });
   }
 
   private child(kind: string): Merged | undefined {

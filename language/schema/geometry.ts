@@ -78,7 +78,6 @@ export const GEOMETRY: BlockSpec = {
     backslopeLength: {
       help: 'Horizontal run after which the backslope levels off, in place of `backslope_height`.',
       measure: 'length',
-      otherwise: 'the slope has no end',
       valid: '0.001..10000 m',
       usual: '1..30 m',
       likely: '0.1..300 m',

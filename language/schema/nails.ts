@@ -51,9 +51,9 @@ const NAIL = group<Nail>(
     },
     yieldStrength: { ...YIELD_STRENGTH, usual: '420..520 MPa', example: ['420 MPa', '60 ksi'] },
     bondStrength: {
-      help: 'Ultimate shear stress between the grout and the ground, from pullout tests.',
+      help: 'Ultimate shear stress between the grout and the ground, from pullout tests. It holds where a soil has none of its own.',
       measure: 'pressure',
-      otherwise: "in `bang`, the soil's own strength",
+      otherwise: "each soil's; failing that, in `bang`, the soil's own strength",
       valid: '0.1..10000 kPa',
       usual: '40..250 kPa',
       likely: '10..1200 kPa',

@@ -113,6 +113,11 @@ export function isQuantity(spec: PropertySpec): spec is PropertySpec<QuantityEnt
   return spec.type === undefined || spec.type === 'quantity';
 }
 
+/** What its numbers measure. Undefined for a word, a text or a name. */
+export function measureOf(spec: PropertySpec): Measure | undefined {
+  return isQuantity(spec) ? spec.measure : spec.type === 'points' ? 'length' : undefined;
+}
+
 /** A block's properties: for one word of `kind`, or without it for any. */
 export function propertiesOf(block: BlockSpec, variant?: string): readonly PropertySpec[] {
   if (!block.variants) return block.properties;

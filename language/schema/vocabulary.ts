@@ -11,6 +11,8 @@ const SYNONYMS: Record<string, string> = {
   undrained_strength: 'su s_u cu c_u',
   exposed_height: 'retained_height',
   backslope_length: 'backslope_width backslope_run',
+  table: 'phreatic_line phreatic_surface piezometric_line',
+  outline: 'polygon',
   height: 'h total_height',
   embedment: 'embedment_depth',
   backslope: 'beta β backslope_angle',
@@ -37,12 +39,17 @@ const RELATIVES: readonly [property: string, words: string, advice: string][] = 
   [
     'level',
     'depth water_depth water_table gwt gwl',
-    'Give `level`, which is measured up from the base of the wall. For water 2 m below the top, write `level = height - 2 m`.',
+    'Give `level`, which is measured up from the base of the wall. For water 2 m below the top, write `level = height - 2 m`. For a sloping one, give `table`.',
   ],
   [
     'ultimate_strength',
     'tal t_al ltds long_term_strength allowable_strength',
     'Give `ultimate_strength`, which is before any reduction, and the three factors that reduce it.',
+  ],
+  [
+    'ground_behind',
+    'ground ground_line ground_surface ground_profile profile',
+    'Give the ground in two parts: `ground_behind`, from the top of the face, and `ground_in_front`.',
   ],
   ['vertical_spacing', 'depth', "Give the layers' `depths`, or a `vertical_spacing` and a `first_depth`."],
 ];

@@ -3,6 +3,7 @@
 import { excerpt, problem, replacement, type Problem, type Span } from '../problem.js';
 import { BLOCKS } from '../schema/index.js';
 import type { Tokens } from './declarations.js';
+import { pointSlip } from './point-slips.js';
 import type { Token } from './scan.js';
 
 type Habit = (file: string, text: string, tokens: Tokens, index: number) => Problem | undefined;
@@ -10,7 +11,7 @@ type Habit = (file: string, text: string, tokens: Tokens, index: number) => Prob
 /** The first of them in a declaration that doesn't parse. */
 export function habitIn(file: string, text: string, tokens: Tokens): Problem | undefined {
   for (const index of tokens.keys()) {
-    for (const habit of [looseName, prime, bareInches, gradient, poundSign]) {
+    for (const habit of [pointSlip, looseName, prime, bareInches, gradient, poundSign]) {
       const found = habit(file, text, tokens, index);
       if (found) return found;
     }

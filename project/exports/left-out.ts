@@ -21,6 +21,8 @@ export function leftOutOf(compiled: CompiledWall, wall: Wall): LeftOut[] {
     const settled = new Set(given.flatMap(({ name, excludes = [] }) => [name, ...excludes]));
     if (given.some(({ name }) => name === 'interface_friction'))
       for (const name of GRIP_FACTORS) settled.add(name);
+    // A slope that isn't there has no end to speak of.
+    if (wall.geometry.toeSlope === 0) settled.add('toe_slope_height');
     return specs.flatMap(({ name, field, otherwise }) =>
       otherwise !== undefined && !settled.has(name) && accepts[kind]?.includes(field)
         ? { path, property: name, otherwise }
@@ -30,7 +32,7 @@ export function leftOutOf(compiled: CompiledWall, wall: Wall): LeftOut[] {
 }
 
 function specsAt(
-  { blocks }: CompiledWall,
+  { blocks, inputs }: CompiledWall,
   wall: Wall,
   path: InputPath,
   kind: string,
@@ -40,9 +42,14 @@ function specsAt(
   if (block) return propertiesOf(block, kind).filter((spec) => !SOIL_PROPERTIES.includes(spec));
   if (kind !== 'soil') return [];
   // Of a zone's soil, only what can bear on this wall.
-  const isWet = wall.loads.water?.level !== undefined;
+  const isWet = (wall.loads.water?.level ?? wall.loads.water?.table) !== undefined;
   const gripsRibs =
     path === 'soils.reinforced' &&
     wall.groups.some((group) => 'surface' in group && group.surface === 'ribbed');
-  return SOIL_PROPERTIES.filter(({ name }) => (name === 'uniformity' ? gripsRibs : isWet));
+  const bears: Record<string, boolean> = {
+    uniformity: gripsRibs,
+    saturated_unit_weight: isWet,
+    gradient_from: inputs.has(`${path}.strengthGradient`),
+  };
+  return SOIL_PROPERTIES.filter(({ name }) => bears[name]);
 }

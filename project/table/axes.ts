@@ -34,12 +34,22 @@ export function axisOf(argument: string): Axis {
   const [, name, list] = /^([^=]+)=(.+)$/s.exec(argument) ?? [];
   if (!name || !list)
     throw new TableError(`--vary ${argument}: write NAME=VALUES, such as length=4m..8m:0.5m or kh=0,0.1,0.2`);
-  // A comma inside brackets belongs to its value.
-  const items = list.split(/,(?![^([]*[)\]])/).map((item) => item.trim());
+  const items = itemsOf(list);
   return {
     name: name.trim(),
     values: items.flatMap((item) => (item.includes('..') ? rangeOf(argument, item) : item)),
   };
+}
+
+/** A comma inside brackets belongs to its value. */
+function itemsOf(list: string): string[] {
+  const items = [''];
+  let depth = 0;
+  for (const character of list) {
+    depth += '(['.includes(character) ? 1 : ')]'.includes(character) ? -1 : 0;
+    items.push(character === ',' && depth <= 0 ? '' : `${items.pop()}${character}`);
+  }
+  return items.map((item) => item.trim());
 }
 
 function rangeOf(argument: string, range: string): string[] {

@@ -56,10 +56,12 @@ function sizeOutput(
   qualifier: string | undefined,
   { inputs }: WallReading,
 ): Output {
+  const home = qualifier ?? (property === 'height' ? 'geometry' : undefined);
   const named = [...inputs.values()].filter(({ spec, blocks, path }) => {
     const block = blocks.at(-1);
     const words = [block?.spec.kind, block?.name?.toLowerCase(), path.split('.')[1]];
-    return spec.name === property && (qualifier === undefined || words.includes(qualifier));
+    const isMeant = spec.name === property || spec.standsFor === property;
+    return isMeant && (home === undefined || words.includes(home));
   });
   const ofGroups = named.filter(({ path }) => path.startsWith('groups.'));
   const chosen = ofGroups.length > 0 ? ofGroups : named;
@@ -78,9 +80,12 @@ function sizeOutput(
   const pick = property.endsWith('spacing') ? Math.min : Math.max;
   const of = ({ wall, sized }: Analysis): number | null => {
     const isUnsolved = sized.some((size) => !size.solved && chosen.some(({ path }) => path === size.path));
+    const { height, embedment, batter } = wall.geometry;
+    // The model holds each of these pairs in one way only.
+    const shape = { height, exposed_height: height - embedment, batter, face_angle: Math.PI / 2 - batter };
+    if (spec.standsFor !== undefined) return shape[property as keyof typeof shape];
     const values = chosen.flatMap(({ path }) => (valueAt(wall, path) as number | number[] | undefined) ?? []);
-    const value = isUnsolved || values.length === 0 ? null : pick(...values);
-    return value !== null && spec.field === 'faceAngle' ? Math.PI / 2 - value : value;
+    return isUnsolved || values.length === 0 ? null : pick(...values);
   };
   return { name, measure: spec.measure, isRatio: false, of };
 }

@@ -32,6 +32,7 @@ const MISTYPED = [
   'unknown-word',
   'unknown-name',
   'ambiguous',
+  'pasted-columns',
 ];
 
 /** One wall under every combination of the axes' values. The last axis changes fastest. */

@@ -1,4 +1,5 @@
 import { CHECK_IDS } from '../../engine/model/check.js';
+import type { Wall } from '../../engine/model/wall.js';
 import { isAcceptance } from '../conditions.js';
 import type { Diagnostic } from '../result.js';
 import { checkChanges } from './checks.js';
@@ -81,9 +82,22 @@ function compareWall({ before, after }: Pair, nameOf: (file: string) => string):
     checks: checkChanges(older, newer),
     conditions: conditionChanges(older, newer),
     notChecked: older && newer ? newer.notChecked.filter(({ id }) => !wasLeftOut.has(id)) : [],
+    narrowed: older && newer && narrowing(older.wall, newer.wall),
     messages: after ? messagesOf(before, after) : [],
   };
   return { effect: effectOf(change), ...change };
+}
+
+function narrowing(before: Wall, after: Wall): WallChange['narrowed'] {
+  const [was, is] = [before, after].map(({ global = {} }) =>
+    global.skip !== undefined
+      ? 'none'
+      : (global.circle ?? global.surface)
+        ? 'given'
+        : (global.surfaces ?? 'any'),
+  );
+  if (is === 'circles') return was === 'any' ? is : undefined;
+  return is === 'given' && (was === 'any' || was === 'circles') ? is : undefined;
 }
 
 function identityOf({ path, wall: { name, header, status } }: WallVersion): WallIdentity {
@@ -106,7 +120,7 @@ function effectOf(change: Omit<WallChange, 'effect'>): WallEffect {
   const fails = after.status !== 'pass';
   if (some('now-fails') || (fails && before?.status !== after.status)) return 'now-fails';
   if (!before) return 'added';
-  if (some('dropped') || some('relaxed') || notChecked.length > 0) return 'less-checked';
+  if (some('dropped') || some('relaxed') || notChecked.length > 0 || change.narrowed) return 'less-checked';
   if (!fails && before.status !== 'pass') return 'now-passes';
   if (!fails && conditions.some(({ effect }) => effect === 'now-open')) return 'condition-opened';
   if (!fails && conditions.some(({ effect }) => effect === 'now-accepted')) return 'condition-accepted';

@@ -1,6 +1,8 @@
 import { ROUNDING } from '../../engine/model/quantity.js';
+import { arePoints } from '../../units/display.js';
 import type { InputValue, WallResult } from '../result.js';
 import type { InputChange } from './model.js';
+import { isSamePoint } from './points.js';
 
 /** `nameOf` gives a file's name as it is to be shown. */
 export function inputChanges(
@@ -33,7 +35,10 @@ function byName(inputs: readonly InputValue[]): Map<string, InputValue> {
 function isSame(was: InputValue, is: InputValue, sized: boolean): boolean {
   if ((was.origin === 'auto') !== (is.origin === 'auto')) return false;
   if (was.origin === 'auto' && !sized) return true;
-  const [older, newer] = [[was.value].flat(2), [is.value].flat(2)];
+  const [from, to] = [was.value, is.value];
+  if (arePoints(from) && arePoints(to))
+    return from.length === to.length && from.every((point, index) => isSamePoint(point, to[index]));
+  const [older, newer] = [[from].flat(), [to].flat()];
   return older.length === newer.length && older.every((value, index) => isAlike(value, newer[index]));
 }
 

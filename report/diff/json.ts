@@ -51,6 +51,7 @@ function jsonChange(change: WallChange): object {
     })),
     conditions: change.conditions.map((each) => ({ ...each, accepted: each.reason !== undefined })),
     notChecked,
+    narrowed: change.narrowed,
     diagnostics: change.messages.map(jsonDiagnostic),
   };
 }

@@ -106,6 +106,8 @@ export interface WallChange {
   readonly conditions: readonly ConditionChange[];
   /** What was looked at before, and no longer is. */
   readonly notChecked: readonly NotChecked[];
+  /** Set where fewer slip surfaces are tried than before: what is left of the search. */
+  readonly narrowed?: 'circles' | 'given';
   /** Why it is invalid, or else its errors and warnings that are new and that no check or condition shows. */
   readonly messages: readonly Diagnostic[];
 }

@@ -1,7 +1,9 @@
 // A comparison in words, alike for the terminal, a pull request and the preview.
 
 import type { Check } from '../../engine/model/check.js';
+import type { Point } from '../../engine/model/point.js';
 import type { UnitSystem } from '../../engine/model/wall.js';
+import { arePoints, formatPoint, unitLabel } from '../../units/display.js';
 import { checkTitle, formatRequired, labelledRatio, layerList, titleOf } from '../checks.js';
 import { conditionTitle, counted, isOpen } from '../conditions.js';
 import type { InputValue } from '../result.js';
@@ -19,6 +21,7 @@ import {
   type WallChange,
   type WallEffect,
 } from './model.js';
+import { pointChange } from './points.js';
 
 export type Tone = 'bad' | 'caution' | 'good' | 'plain';
 
@@ -116,19 +119,32 @@ export function inputRow(
   { block, property, before, after, written }: InputChange,
   units: UnitSystem,
 ): InputRow {
+  const [was, is] = [before?.value, after?.value];
+  const moved = arePoints(was) && arePoints(is) ? pointChange(was, is) : undefined;
   const shown = (input: InputValue | undefined, digits: number): string => {
     if (!input) return NOTHING;
+    if (arePoints(input.value))
+      return pointsText(moved?.[input === before ? 'before' : 'after'] ?? input.value, units, digits);
     const origin = input.origin === 'given' || input.value === 'auto' ? '' : ` (${input.origin})`;
     return formatValue(input, units, digits) + origin;
   };
   // A change must never read "5 m → 5 m".
   const digits = [4, 6, 8].find((count) => shown(before, count) !== shown(after, count)) ?? 11;
   return {
-    name: block === 'wall' ? property : `${block}: ${property}`,
+    name: block === 'wall' ? property : `${block}: ${property}${moved ? `, ${moved.which}` : ''}`,
     before: shown(before, digits),
     after: shown(after, digits),
     written: written ?? '',
   };
+}
+
+const MOST_POINTS = 3;
+
+function pointsText(points: readonly Point[], units: UnitSystem, digits: number): string {
+  if (points.length === 0) return NOTHING;
+  const shown = points.slice(0, MOST_POINTS).map((point) => formatPoint(point, units, digits));
+  const more = points.length - shown.length;
+  return `${shown.join(', ')} ${unitLabel('length', units)}${more > 0 ? ` and ${more} more` : ''}`;
 }
 
 export interface CheckRow extends Remark {
@@ -178,14 +194,20 @@ function conditionNote(change: ConditionChange): string[] {
 }
 
 /** Sentences on what the tables don't show. Backticks mark the words of the language. */
-export function notesOf({ before, after, conditions, notChecked, messages }: WallChange): string[] {
+export function notesOf({ before, after, conditions, notChecked, narrowed, messages }: WallChange): string[] {
   const wasInvalid = before?.status === 'invalid' && after?.status !== 'invalid';
   return [
     ...conditions.flatMap(conditionNote),
     ...messages.map(({ severity, place, message }) => `${LEADS[severity]} on line ${place.line}: ${message}`),
     ...notChecked.map(({ id, reason }) => `Now not checked: ${titleOf(id).toLowerCase()}. ${reason}`),
+    ...(narrowed ? [NARROWED[narrowed]] : []),
     ...(wasInvalid ? ['It was invalid before, so it has no earlier factors.'] : []),
   ];
 }
+
+const NARROWED = {
+  circles: 'The search for slip surfaces now tries circles only.',
+  given: 'One given slip surface is now checked, in place of a search.',
+};
 
 const LEADS = { error: 'Error', warning: 'New warning', info: 'Note' };

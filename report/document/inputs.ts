@@ -1,3 +1,4 @@
+import { arePoints } from '../../units/display.js';
 import { isAcceptance } from '../conditions.js';
 import type { ExportedWall, Subject } from '../exports/subject.js';
 import type { InputValue } from '../result.js';
@@ -11,6 +12,22 @@ const DESCRIPTIVE = ['title', 'project', 'author', 'checker', 'date'];
 const DIGITS = 6;
 
 const DEFAULT = styled('default', { tone: 'caution', bold: true });
+
+/** A row never breaks across pages, so a long line of points takes several. */
+const POINTS_IN_A_ROW = 24;
+
+function inRows(input: InputValue): InputValue[] {
+  const { value, property } = input;
+  if (!arePoints(value) || value.length <= POINTS_IN_A_ROW) return [input];
+  return Array.from({ length: Math.ceil(value.length / POINTS_IN_A_ROW) }, (_, row) => {
+    const from = row * POINTS_IN_A_ROW;
+    return {
+      ...input,
+      property: `${property}, from point ${from + 1}`,
+      value: value.slice(from, from + POINTS_IN_A_ROW),
+    };
+  });
+}
 
 function blockPath({ path }: InputValue): string {
   return path.slice(0, Math.max(0, path.lastIndexOf('.'))).replace(/^options$/, '');
@@ -29,11 +46,9 @@ export function inputTable({ inputs, leftOut, analysis }: ExportedWall, { names 
   const rows = [...new Set(['', ...shown.map(blockPath)])].flatMap((path) => {
     const own = shown.filter((input) => blockPath(input) === path);
     const cells: Rich[][] = [
-      ...own.map((input) => [
-        input.property,
-        formatValue(input, analysis.wall.units, DIGITS),
-        originOf(input),
-      ]),
+      ...own
+        .flatMap(inRows)
+        .map((input) => [input.property, formatValue(input, analysis.wall.units, DIGITS), originOf(input)]),
       ...leftOut
         .filter((each) => each.path === path)
         .map((each) => [each.property, sentence(each.otherwise), DEFAULT]),

@@ -27,6 +27,9 @@ export const KEYWORDS: Readonly<Record<string, string>> = {
   auto_each: 'Like `auto`, with a value of its own for each layer.',
 };
 
+const POINTS_HELP =
+  'It is a list of points `(x, y)`, with x from the toe into the fill and y up from the base. Subtracting one point shifts them all.';
+
 export function propertyHelp(block: BlockSpec, spec: PropertySpec, system: UnitSystem): string[] {
   const absent = whenLeftOut(block, spec, system);
   const usual = isQuantity(spec) ? usualRange(spec, system) : undefined;
@@ -35,21 +38,21 @@ export function propertyHelp(block: BlockSpec, spec: PropertySpec, system: UnitS
     absent && (absent.startsWith('required') ? `R${absent.slice(1)}.` : `If left out: ${absent}.`),
     usual && `Usually ${usual}.`,
     forms.length > 0 && `It may be ${forms.join(', or ')}.`,
+    spec.type === 'points' && POINTS_HELP,
     spec.type === 'word' && `It takes ${oneOf(Object.keys(spec.words))}.`,
   ];
   return [spec.help, facts.filter(Boolean).join(' ')];
 }
 
 const MOST_LISTED = 8;
-const MOST_POINTS = 40;
 /** Enough for a survey's figures. */
 const POINT_DIGITS = 6;
 
 /** Numbers, a list of points, or one point by itself. */
 type Amounts = number | readonly number[] | readonly Point[] | { readonly point: Point };
 
-/** "4.8 m", "[4, 4.5, 5] mm"; of a long list, its range. */
-export function amountText(value: Amounts, measure: Measure, system: UnitSystem): string {
+/** "4.8 m", "[4, 4.5, 5] mm"; of a long list, its range, or its first points and its last. */
+export function amountText(value: Amounts, measure: Measure, system: UnitSystem, mostPoints = 40): string {
   const label = unitLabel(measure, system);
   const unit = label === '' || label === '°' ? label : ` ${label}`;
   const number = (each: number): string => formatNumber(inUsualUnit({ value: each, measure }, system));
@@ -57,8 +60,8 @@ export function amountText(value: Amounts, measure: Measure, system: UnitSystem)
   if ('point' in value) return formatPoint(value.point, system, POINT_DIGITS) + unit;
   if (arePoints(value)) {
     const points = value.map((point) => formatPoint(point, system, POINT_DIGITS));
-    const excess = points.length - MOST_POINTS;
-    if (excess > 1) points.splice(MOST_POINTS - 1, excess, `… ${excess} more …`);
+    const excess = points.length - mostPoints;
+    if (excess > 0) points.splice(mostPoints - 1, excess, '…');
     return `[${points.join(', ')}]${unit}`;
   }
   if (value.length <= MOST_LISTED) return `[${value.map(number).join(', ')}]${unit}`;

@@ -5,10 +5,11 @@ import { specOf, Surroundings } from '../../language/editing/surroundings.js';
 import { isLet, isProperty } from '../../language/generated/ast.js';
 import { FUNCTIONS } from '../../language/meaning/amounts.js';
 import { candidatesFor, isUnparsed } from '../../language/meaning/scope.js';
-import { isQuantity, propertyOf } from '../../language/schema/spec.js';
+import { measureOf, propertyOf } from '../../language/schema/spec.js';
 import type { Token } from '../../language/syntax/scan.js';
 import { endOf, sketchOf, wordOf, type SketchedProperty } from '../../language/syntax/sketch.js';
 import { spanOf, textOf } from '../../language/syntax/source.js';
+import { arePoints } from '../../units/display.js';
 import type { Snapshot } from '../results.js';
 import { inBothSystems, KEYWORDS, measured, propertyHelp } from './help.js';
 import { fenced, markdown } from './markdown.js';
@@ -30,6 +31,7 @@ export function hover(session: Session): HoverProvider {
       const property = properties.find((each) => touches({ start: each.first.start, end: endOf(each) }, at));
       const sections = [
         token ? wordHelp(snapshot, token, property) : [],
+        pointAt(snapshot, at),
         property ? aboutProperty(snapshot, property) : [],
         checksAt(snapshot, at),
       ].filter((section) => section.length > 0);
@@ -64,6 +66,22 @@ function wordHelp(snapshot: Snapshot, token: Token, property?: SketchedProperty)
   return help ? [`\`${word}\`: ${help}`] : [];
 }
 
+/** One point of a list, where it lies after any shift. */
+function pointAt({ source, compiled }: Snapshot, at: Stretch): string[] {
+  const wall = compiled.walls.find(({ span }) => touches(span, at));
+  for (const { items = [], value, unit } of wall?.inputs.values() ?? []) {
+    const index = items
+      .map((item) => spanOf(item))
+      .findIndex((span) => span.file === source.file && touches(span, at));
+    const point = arePoints(value) ? value[index] : undefined;
+    if (point)
+      return [
+        `Point ${index + 1}, from the toe: ${inBothSystems({ point }, 'length', unit?.system ?? 'si')}`,
+      ];
+  }
+  return [];
+}
+
 function aboutProperty(snapshot: Snapshot, property: SketchedProperty): string[] {
   const value = valueText(snapshot, property);
   const block = property.parent && specOf(property.parent);
@@ -85,12 +103,11 @@ function valueText({ source, compiled, walls }: Snapshot, { first }: SketchedPro
 
   const { compiled: wall, analysis } = walls.find((each) => each.compiled.node === item) ?? {};
   const input = [...(wall?.inputs.values() ?? [])].find((each) => each.property === node);
-  if (wall && input && isQuantity(input.spec) && typeof input.value !== 'string') {
+  const measure = input && measureOf(input.spec);
+  if (wall && input && measure && typeof input.value !== 'string') {
     const sized = analysis?.sized.find(({ path, solved }) => path === input.path && solved);
     const value = isAuto(node.value) ? sized?.value : input.value;
-    return value === undefined
-      ? undefined
-      : inBothSystems(value, input.spec.measure, input.unit?.system ?? wall.units);
+    return value === undefined ? undefined : inBothSystems(value, measure, input.unit?.system ?? wall.units);
   }
   const found = measured(valueOutsideWalls(compiled.scope, node.value));
   return found && inBothSystems(found.value, found.measure, found.system);

@@ -7,7 +7,7 @@ import { lineAfter } from '../../language/editing/edits.js';
 import { isAuto, valueOutsideWalls } from '../../language/editing/lookup.js';
 import { isLet, isName, isProperty, type Expression } from '../../language/generated/ast.js';
 import type { Input } from '../../language/meaning/wall-reader.js';
-import { isQuantity } from '../../language/schema/spec.js';
+import { measureOf } from '../../language/schema/spec.js';
 import { contains, spanOf } from '../../language/syntax/source.js';
 import { briefly, MARKS } from '../../report/verdict.js';
 import type { Snapshot } from '../results.js';
@@ -24,6 +24,8 @@ interface Hint {
 
 /** VS Code cuts the hints of a line short at about 43 characters. Hovering over the value gives every check. */
 const ROOM = 41;
+/** So a line shows only its ends. */
+const ENDS = 2;
 
 export function inlayHints(session: Session): InlayHintProvider {
   return {
@@ -54,6 +56,7 @@ export function inlayHints(session: Session): InlayHintProvider {
 /** A value that says what it is needs no hint. */
 function isPlain(value: Expression): boolean {
   if (value.$type === 'Signed') return isPlain(value.operand);
+  if (value.$type === 'Bracket' && value.more.length > 0) return [value.inner, ...value.more].every(isPlain);
   return value.$type === 'List' ? value.items.every(isPlain) : value.$type === 'Amount';
 }
 
@@ -69,7 +72,10 @@ function hintsOutsideWalls({ source, compiled }: Snapshot, wanted: Stretch): Hin
       if ((!isLet(node) && !isProperty(node)) || isPlain(node.value)) return [];
       const found = measured(valueOutsideWalls(compiled.scope, node.value));
       if (!found) return [];
-      return { offset: spanOf(node).end, label: `= ${amountText(found.value, found.measure, found.system)}` };
+      return {
+        offset: spanOf(node).end,
+        label: `= ${amountText(found.value, found.measure, found.system, ENDS)}`,
+      };
     });
 }
 
@@ -109,13 +115,14 @@ function differsByWall(value: Expression): boolean {
 
 function outcomeOf(wall: CompiledWall, input: Input, analysis?: Analysis): string | undefined {
   const { spec, value, property, path } = input;
-  if (!isQuantity(spec) || typeof value === 'string' || !property) return undefined;
-  if (!isAuto(property.value)) return `= ${amountText(value, spec.measure, wall.units)}`;
+  const measure = measureOf(spec);
+  if (!measure || typeof value === 'string' || !property) return undefined;
+  if (!isAuto(property.value)) return `= ${amountText(value, measure, wall.units, ENDS)}`;
   const sized = analysis?.sized.find((each) => each.path === path);
   if (!sized) return undefined;
   if (!sized.solved) return 'has no value that passes';
   // A slip surface may yet ask for more.
-  return `= ${amountText(sized.value, spec.measure, wall.units)}${analysis?.pending.length ? ' so far' : ''}`;
+  return `= ${amountText(sized.value, measure, wall.units)}${analysis?.pending.length ? ' so far' : ''}`;
 }
 
 function factorsOf({ checks }: Governed, analysis: Analysis, room: number): Omit<Hint, 'offset'> {

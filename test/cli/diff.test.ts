@@ -38,6 +38,20 @@ const effects = ({ walls }) => walls.map(({ name, effect }) => [name, effect]);
 const checkOf = (change, id) => change.checks.find((check) => check.id === id && check.case === 'static');
 
 describe('what changed', () => {
+  test('a search among circles only is a less strict check, and going back is not', () => {
+    const searching = (surfaces) => ({ 'w.rewall': wallText({ wall: `global { surfaces = ${surfaces} }` }) });
+    const [narrowed, widened] = [
+      ['any', 'circles'],
+      ['circles', 'any'],
+    ].map(([before, after]) => {
+      const repository = repositoryWith(searching(before));
+      repository.write(searching(after));
+      return changes(repository).walls[0];
+    });
+    expect(narrowed).toMatchObject({ effect: 'less-checked', narrowed: 'circles' });
+    expect(widened.effect).toBe('changed');
+  });
+
   test('a shorter grid shows its length, and each factor before and after with the failures first', () => {
     const repository = repositoryWith({ 'côté nord/mur 1.rewall': wall(5) });
     repository.write({ 'côté nord/mur 1.rewall': wall(1.2) });

@@ -128,3 +128,24 @@ test.each([
   expect([status, stdout]).toEqual([2, '']);
   expect(stderr).toMatch(message);
 });
+
+test("`height` is the wall's, beside a line load's and under an exposed height", () => {
+  const text = wallText({
+    wall: NO_SEARCH,
+    geometry: 'exposed_height = 5 m, embedment = 0.5 m',
+    loads: 'line_load { horizontal = 1 kN/m, height = 9 m }',
+  });
+  const shown = (words) => csv(text, words).map((row) => Number(row[1]));
+  expect(shown('--vary exposed_height=3m,4m --show height')).toEqual([3.5, 4.5]);
+  expect(shown('--vary height=3m,4m --show height')).toEqual([3, 4]);
+});
+
+test('points vary whole, and a level line gives what its level gives', () => {
+  const sliding = (words) =>
+    csv(wallText({ wall: NO_SEARCH }), `--vary ${words} --show sliding`).map((row) =>
+      Number(row.findLast(Number)),
+    );
+  const [byLine, byLevel] = [sliding('table=[(0,1),(9,1)]m,[(0,2),(9,2)]m'), sliding('level=1m,2m')];
+  expect(byLevel[1]).toBeLessThan(byLevel[0]);
+  byLevel.forEach((ratio, index) => expectClose(byLine[index], ratio, 1e-3));
+});

@@ -24,6 +24,7 @@ function methodsThat(accept, among = METHODS) {
 }
 
 function valueOf(spec) {
+  if (spec.type === 'points') return `${codes(spec.example)}; points`;
   if (!isQuantity(spec))
     return { word: codes(Object.keys(spec.words ?? {})), text: 'text in quotes', soil: "a soil's name" }[
       spec.type
@@ -121,6 +122,7 @@ and the checker read.
 
 - **Written as** gives an example in each system of units. *Per layer*: it also takes a list with one value for each
   layer, from the top down. *Slope*: it also takes \`2H:1V\` or \`1V:2H\`. \`auto\`: Rewall can size it.
+  *Points*: a [list of points](language.md#points), measured from the toe.
 - A value outside the **allowed** range is an error, and one far outside the **usual** range gets a warning.
 - **Methods** names those that account for the input. Any other refuses it, unless it is zero. In a table, "all" means
   every method that takes the block.`;

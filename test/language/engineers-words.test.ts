@@ -77,7 +77,7 @@ test.each([
 });
 
 test.each([
-  ['6 m', '6 m, backslope_length = 15 ft', /rise/],
+  ['6 m', '6 m, ground = 15 ft', /in two parts/],
   ['6 m', '6 m, berm_height = 1 m', /It takes/],
   ['6 m', '6 m, slope = 10 deg', /It takes/],
   ['height =', 'weight =', /It takes/],

@@ -165,3 +165,16 @@ test('any text at all is either refused or keeps every character that is not a s
     { seed: 1970, numRuns: runs(1000) },
   );
 });
+
+test('a long list of points gets a line for each, and a short or broken one keeps its lines', () => {
+  const points = Array.from({ length: 7 }, (_, index) => `(${20 + index}.25, -10${index}.5)`);
+  const kept = 'let a = [(1, -2), (3, 4)] m - toe\nlet b = [\n  (1, 2), (3, 4),\n  (5, 6)\n] m\n';
+  const tidy = formatted(
+    `${kept.replace('(1, -2), ', '( 1,-2 ),')}wall W { soil { stratum Lower { top = [${points.join(',')}] m - toe } } }`,
+  );
+  const list = points.map((point) => `        ${point}`).join(',\n');
+  expect(tidy).toBe(
+    `${kept}wall W {\n  soil {\n    stratum Lower {\n      top = [\n${list}\n      ] m - toe\n    }\n  }\n}\n`,
+  );
+  expect(formatted(tidy)).toBe(tidy);
+});

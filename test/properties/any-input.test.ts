@@ -56,6 +56,26 @@ test.each(METHOD_IDS)('in %s, so does any mix of values in range', (method) => {
   );
 });
 
+const LINES = placesOf().filter(({ spec }) => spec.type === 'points');
+
+test.each(METHOD_IDS)('in %s, so do any points, in order or not', (method) => {
+  // Whole metres fall on the toe, the face and one another, where geometry breaks.
+  const coordinate = fc.oneof(
+    { weight: 12, arbitrary: fc.integer({ min: -8, max: 14 }) },
+    { weight: 4, arbitrary: fc.integer({ min: -8000, max: 14000 }).map((each) => each / 1000) },
+    { weight: 1, arbitrary: fc.constantFrom(-10000, 1e-9, 6 + 1e-9, 10000) },
+  );
+  const points = fc.array(fc.tuple(coordinate, coordinate), { minLength: 1, maxLength: 6 });
+  fc.assert(
+    fc.property(fc.constantFrom(...LINES), points, fc.boolean(), (place, drawn, inOrder) => {
+      const line = inOrder ? drawn.toSorted(([a], [b]) => a - b) : drawn;
+      const value = `[${line.map(([x, y]) => `(${x}, ${y})`).join(', ')}] m`;
+      expectSoundResult(wallWith(method, place, value), 'w.rewall');
+    }),
+    { seed: 11, endOnFailure: true, numRuns: runs(100) },
+  );
+});
+
 const QUICK = { quick: true };
 
 test.each(EXAMPLES)('every prefix of %s gets diagnostics, and a wall cut short gets no verdict', (path) => {

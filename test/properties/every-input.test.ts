@@ -9,6 +9,14 @@ import { placesOf, valuesOf, wallWith } from './table-walk.js';
 
 const TRAFFIC = { surcharge: { pressure: '12 kPa' } };
 const SOFT = { depth: '0.5 m', unit_weight: '17 kN/m3', friction_angle: '10 deg', cohesion: '10 kPa' };
+const CLAY = {
+  friction_angle: undefined,
+  cohesion: undefined,
+  undrained_strength: '40 kPa',
+  strength_gradient: '2 kPa/m',
+};
+const SAND = { unit_weight: '18 kN/m3', friction_angle: '30 deg', cohesion: '5 kPa' };
+const UNDERCUT = '[(-4, 0), (12, 0), (12, -4), (-4, -4)] m';
 
 /** Some inputs act only together with others: zinc with a design life, a berm with a toe slope. */
 const SETTINGS = [
@@ -42,6 +50,14 @@ const SETTINGS = [
     group: 'strip',
     reinforcement: { strip: { connection_strength: '30 kN', interface_friction: '45 deg' } },
   },
+  { soil: { reinforced: 'Sand', retained: 'Sand', ...CLAY } },
+  { soil: { stratum: { ...SOFT, ...CLAY } } },
+  { soil: { zone: { ...SAND, ...CLAY, outline: UNDERCUT } } },
+  { soil: { zone: { ...SAND, outline: UNDERCUT } }, loads: { water: { level: '-0.2 m' } } },
+  // A soil's bond acts only where the nails pass through it.
+  { soil: { stratum: { ...SAND, depth: undefined, elevation: '4 m' } } },
+  { soil: { zone: { ...SAND, outline: '[(1, 0), (12, 0), (12, 5), (1, 5)] m' } } },
+  { loads: { line_load: { horizontal: '5 kN/m', offset: '1 m' } } },
 ];
 
 function outcomeOf(text, quick) {

@@ -2,7 +2,8 @@
 
 import { METHODS } from '../../engine/methods.js';
 import { WALL } from '../../language/schema/index.js';
-import { isQuantity } from '../../language/schema/spec.js';
+import { SOIL_PROPERTIES } from '../../language/schema/soil.js';
+import { measureOf } from '../../language/schema/spec.js';
 
 /** Every property, with the blocks that lead to it and the `kind` that its block needs, if any. */
 export function placesOf(block = WALL, path = []) {
@@ -24,6 +25,7 @@ export function valuesOf(spec) {
   if (spec.type === 'text') return ['"one"', '"another"'];
   if (spec.type === 'soil') return ['Sand', 'Silt'];
   const [usual] = spec.example;
+  if (spec.type === 'points') return [usual, `${usual} - (0, 0.4) m`, `${usual} + (0.7, 0) m`];
   return spec.integer
     ? [usual, `${usual} + 1`]
     : [usual, `0.1 * ${usual}`, `0.9 * ${usual}`, `1.1 * ${usual}`, `1.7 * ${usual}`];
@@ -33,7 +35,7 @@ export function valuesOf(spec) {
 function essentials(block, variant) {
   const specs = [...block.properties, ...(block.variants?.[variant] ?? [])];
   const needed = specs.filter(
-    (spec) => isQuantity(spec) && (spec.required || block.needsOneOf?.some(([first]) => first === spec.name)),
+    (spec) => measureOf(spec) && (spec.required || block.needsOneOf?.some(([first]) => first === spec.name)),
   );
   return Object.fromEntries([
     ...needed.map((spec) => [spec.name, spec.example[0]]),
@@ -100,7 +102,7 @@ export function wallWith(methodId, { spec, path, variant }, value, { group, ...s
   if (variant) holder.kind = variant;
   for (const name of spec.excludes ?? []) holder[name] = undefined;
   if (spec.type === 'soil' && spec.name === 'soil')
-    holder.unit_weight = holder.friction_angle = holder.cohesion = undefined;
+    for (const { name } of SOIL_PROPERTIES) holder[name] = undefined;
   if (path.at(-1)?.variants && spec.name === 'kind') Object.assign(holder, essentials(path.at(-1), value));
   holder[spec.name] = value;
   return `soil Sand { unit_weight = 19 kN/m3, friction_angle = 34 deg }

@@ -40,10 +40,15 @@ export function wallText({
   ].join('\n');
 }
 
-/** Most tests want one wall's checks, and most of the time would go on the other walls and on remedies. */
-function lastWallAlone(text, path = 'w.rewall') {
+/** The walls of a text as the language reads them, before any analysis. */
+export function wallsIn(text, path = 'w.rewall') {
   const workspace = new Workspace();
-  const { wall } = workspace.compile(workspace.parse(resolve(path), text)).walls.at(-1) ?? {};
+  return workspace.compile(workspace.parse(resolve(path), text)).walls;
+}
+
+/** Most tests want one wall's checks, and most of the time would go on the other walls and on remedies. */
+function lastWallAlone(text, path) {
+  const { wall } = wallsIn(text, path).at(-1) ?? {};
   const analysis = wall && analyse(wall, { remedies: false });
   if (!analysis || analysis.status === 'invalid') return undefined;
   return Object.defineProperty(analysis, 'remedies', {

@@ -10,13 +10,8 @@ import { namesOf } from '../../../language/meaning/scope.js';
 import { acceptsBlock, acceptsProperty } from '../../../language/schema/accepted.js';
 import { GEOMETRY } from '../../../language/schema/geometry.js';
 import { BLOCKS, REINFORCEMENT, TOP_LEVEL, WALL } from '../../../language/schema/index.js';
-import { WALL_SOIL } from '../../../language/schema/soil.js';
-import {
-  isQuantity,
-  propertiesOf,
-  type BlockSpec,
-  type PropertySpec,
-} from '../../../language/schema/spec.js';
+import { SOIL_PROPERTIES, WALL_SOIL } from '../../../language/schema/soil.js';
+import { measureOf, propertiesOf, type BlockSpec, type PropertySpec } from '../../../language/schema/spec.js';
 import { wordOf, type SketchedBlock } from '../../../language/syntax/sketch.js';
 import { TEMPLATES } from '../../../project/templates.js';
 import { KEYWORDS, propertyHelp } from '../help.js';
@@ -50,17 +45,17 @@ function propertyOffers(cursor: Cursor, block: SketchedBlock, spec: BlockSpec): 
     .map(({ name }) => wordOf(name));
   const has = (name: string): boolean => surroundings.property(block, name) !== undefined;
   const isNamed = spec === WALL_SOIL ? ZONES.every(has) : spec.extendsKind !== undefined && has('soil');
-  const isLacking = ({ name, required, field }: PropertySpec): boolean => {
-    const isOfSoil = ['unitWeight', 'frictionAngle'].includes(field);
+  const isLacking = ({ name, required }: PropertySpec): boolean => {
+    if (isNamed && SOIL_PROPERTIES.some((each) => each.name === name)) return false;
     const choice = spec.needsOneOf?.find((names) => names.includes(name));
-    return choice ? !choice.some(has) : required === true && !has(name) && !(isNamed && isOfSoil);
+    return choice ? !choice.some(has) : required === true && !has(name);
   };
   // What a facing takes depends on its kind, so that comes first.
   return (spec.variants && variant === undefined ? spec.properties : propertiesOf(spec, variant))
     .filter(({ name, excludes = [] }) => ![name, ...excludes].some((each) => own.includes(each)))
     .filter((each) => !setting.method || acceptsProperty(setting.method, spec, each, variant))
     .map((each) => {
-      const typical = isQuantity(each) ? typicalValue(spec, each, setting) : undefined;
+      const typical = measureOf(each) ? typicalValue(spec, each, setting) : undefined;
       const value = typical ? numbered(valueWithStop(typical)) : each.type === 'text' ? '"$0"' : '';
       return {
         label: each.name,

@@ -24,7 +24,7 @@ const SPACE = { triggerKind: 2, triggerCharacter: ' ' };
 test('a block offers what it lacks first, and not what it has or what that rules out', async () => {
   const file = await openFile('');
   const [first, ...rest] = await offers(file, 'wall A {\n  geometry {\n    batter = 3 deg\n    ‸\n  }\n}');
-  expect(first).toMatchObject({ label: 'height', labelDetails: { description: 'required' } });
+  expect(first).toMatchObject({ label: 'height', labelDetails: { description: 'required, or another' } });
   expect(first.documentation.value).toContain('Usually 2 to 20 m');
   const others = rest.map((each) => each.label);
   expect(others).toContain('embedment');
