@@ -42,6 +42,8 @@ export interface Layout {
 export interface Band {
   readonly top: Line;
   readonly body: Body;
+  /** What would be there without this zone, if it is one. */
+  readonly replaces?: Body;
   /** Under the water table, and under the level of the free water. */
   readonly isWet: boolean;
   readonly isDrowned: boolean;
@@ -218,12 +220,12 @@ function bandsOf(
     const isBehind = y >= base && (fromFace >= 0 || base < 0);
     const isInside = isBehind && fromFace < (tiers.find((tier) => y >= tier.bottom)?.width ?? 0);
     const own = isInside ? zones.reinforced : isBehind ? zones.retained : zones.foundation;
-    const zone = within.size > 0 ? inclusions[Math.max(...within)] : undefined;
-    const body = zone ?? (isInside && isPlaced ? own : (stratum ?? own));
+    const here = [isInside && isPlaced ? own : (stratum ?? own), ...[...within].sort((a, b) => a - b).map((zone) => inclusions[zone])];
+    const body = here.at(-1) as Body;
     const { strengthGradient, gradientFrom } = body.soil;
     const first = strengthGradient ? bands.find((band) => areAlike(band.body.soil, body.soil)) : undefined;
     const datum = gradientFrom === undefined ? (first?.top ?? top) : { level: gradientFrom, gradient: 0 };
-    bands.push({ top, body, datum, isWet: y < heightOn(table, x), isDrowned: y < frontLevel });
+    bands.push({ top, body, replaces: here.at(-2), datum, isWet: y < heightOn(table, x), isDrowned: y < frontLevel });
   });
   return bands;
 }

@@ -2,8 +2,9 @@
 
 import type { Point } from '../model/analysis.js';
 import type { Layer } from '../model/reinforcement.js';
-import type { Soil, Wall, Zone } from '../model/wall.js';
+import type { InputPath, Soil, Wall, Zone } from '../model/wall.js';
 import { areAlike, columnsOf, type Band, type Body, type Column, type Layout, type Tier } from './columns.js';
+import { layersOf } from './layers.js';
 import { groundLoads, type GroundLoad } from './loads.js';
 import { heightOn, Polyline } from './polyline.js';
 import { isSlope, Profile, profileOf } from './profile.js';
@@ -18,6 +19,8 @@ type View = Pick<Layout, 'profile' | 'tiers' | 'isPlaced'> & {
   /** The free water floods the soil, but the check puts its push in by itself. */
   readonly isDry?: boolean;
   readonly base?: number;
+  /** The inputs of zones to leave out. */
+  readonly without?: ReadonlySet<InputPath>;
 };
 
 export class Section implements Layout {
@@ -65,8 +68,8 @@ export class Section implements Layout {
     });
     this.inclusions = (soils.zones ?? []).map((soil, index) => {
       const input = `soils.zones.${index}`;
-      return { kind: 'zone', soil, input, outline: outlineOf(soil.outline, `${input}.outline`) };
-    });
+      return { kind: 'zone', soil, input, outline: outlineOf(soil.outline, `${input}.outline`) } as const;
+    }).filter(({ input }) => !view.without?.has(input));
     this.loads = groundLoads(wall);
     const { ru = 0, level, table, frontLevel = -Infinity } = loads.water ?? {};
     const free = table || frontLevel <= (level ?? -Infinity) ? frontLevel : -Infinity;
@@ -190,11 +193,12 @@ export function sectionOf(
  */
 export type Idealised = 'face' | 'block' | 'behind';
 
-const idealisations = new WeakMap<Wall['soils'], { wall: Wall } & Partial<Record<Idealised, Section>>>();
+const idealisations = new WeakMap<Wall['soils'], { wall: Wall; idle?: Set<InputPath> } & Partial<Record<Idealised, Section>>>();
 
 export function idealised(wall: Wall, view: Idealised): Section {
   let known = idealisations.get(wall.soils);
-  if (known?.wall.geometry !== wall.geometry || known.wall.loads !== wall.loads)
+  const isSame = known?.wall.geometry === wall.geometry && known.wall.loads === wall.loads;
+  if (!known || !isSame || (wall.soils.zones?.length && known.wall.groups !== wall.groups))
     idealisations.set(wall.soils, (known = { wall }));
   return (known[view] ??= new Section(wall, {
     profile:
@@ -205,5 +209,17 @@ export function idealised(wall: Wall, view: Idealised): Section {
     isPlaced: wall.groups.some((group) => group.kind !== 'nail'),
     holdsWater: true,
     isDry: view !== 'face',
+    without: (known.idle ??= idleZones(wall)),
   }));
+}
+
+/** Those that replace only their like. An idealised section has other soil there, which they must not displace. */
+function idleZones(wall: Wall): Set<InputPath> {
+  if (!wall.soils.zones?.length) return new Set();
+  const { columns, inclusions } = sectionOf(wall, layersOf(wall));
+  const idle = new Set(inclusions.map(({ input }) => input));
+  for (const { body, replaces } of columns.flatMap(({ bands }) => bands)) {
+    if (replaces && (!areAlike(body.soil, replaces.soil) || body.soil.bondStrength !== replaces.soil.bondStrength)) idle.delete(body.input);
+  }
+  return idle;
 }

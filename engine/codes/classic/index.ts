@@ -25,6 +25,7 @@ import type { Method } from '../../model/method.js';
 import type { Layer } from '../../model/reinforcement.js';
 import type { Wall } from '../../model/wall.js';
 import { shortestLayer } from '../../section/layers.js';
+import { sectionNotes } from '../../section/notes.js';
 import { isSlope } from '../../section/profile.js';
 import type { Worksheet } from '../../sheet/worksheet.js';
 import { SLIP_INPUTS, slipSearch } from '../../slope/index.js';
@@ -32,14 +33,7 @@ import { cohesionNotes, corrosionNotes } from '../notes.js';
 import { ultimateBearing } from './bearing.js';
 import { faceLoads } from './face-load.js';
 import { internalChecks } from './internal.js';
-import {
-  bareSlopeNotes,
-  classicNotes,
-  gapLimits,
-  leftOutOfClassic,
-  overhangNotes,
-  refuseBearingOfSlope,
-} from './scope.js';
+import { bareSlopeNotes, classicNotes, gapLimits, leftOutOfClassic, overhangNotes, refuseBearingOfSlope } from './scope.js';
 import { workingStressSlips } from './slips.js';
 
 export const classic: Method = {
@@ -90,7 +84,7 @@ const FACTORS = { sliding: 1.5, overturning: 2, bearing: 2 };
 function analyse(wall: Wall, layers: readonly Layer[], sheet: Worksheet, only?: LoadCase): Findings {
   refuseBearingOfSlope(wall);
   // A bare slope is natural ground, and slip surfaces are its only check.
-  if (layers.length === 0 && isSlope(wall.geometry)) return { checks: [], notes: bareSlopeNotes(wall) };
+  if (layers.length === 0 && isSlope(wall.geometry)) return { checks: [], notes: [...bareSlopeNotes(wall), ...sectionNotes(wall, layers)] };
   requireStandingBackslope(wall, layers);
   const wanted = workingStressCases(wall).filter(({ criteria }) => criteria.case === (only ?? criteria.case));
   const cases = wanted.map((each) => analyseCase(wall, layers as Layer<Gripping>[], sheet.branch(), each));
@@ -103,6 +97,7 @@ function analyse(wall: Wall, layers: readonly Layer[], sheet: Worksheet, only?: 
       ...corrosionNotes(wall),
       ...classicNotes(wall),
       ...overhangNotes(wall, layers),
+      ...(sheet.recording ? sectionNotes(wall, layers) : []),
     ],
     limits: gapLimits(wall, layers),
   };
