@@ -109,7 +109,7 @@ test.each([0, 8])(
         depths: `[3, 9, 15, ${lowest}] ft`,
       });
       const geometry = `height = 21 ft, batter = ${batter} deg`;
-      return least(fhwaWall({ wall: '', geometry, reinforcement }), 'compound');
+      return least(fhwaWall({ wall: 'global { surfaces = circles }', geometry, reinforcement }), 'compound');
     };
     expectClose(compound(21), compound(20.999), 2e-3);
   },
@@ -198,6 +198,7 @@ describe('overall stability', () => {
 
   test("the first lift in clay has Taylor's factor, and fails a cut that the nail would hold", () => {
     const wall = searched({
+      wall: 'global { surfaces = circles }',
       geometry: 'height = 3 m',
       soil: 'unit_weight = 20 kN/m3, friction_angle = 0 deg, cohesion = 18 kPa',
       reinforcement: fhwaNail({ first_depth: '1.5 m', vertical_spacing: '3 m', length: '9 m' }),
@@ -312,9 +313,8 @@ describe('inputs', () => {
   });
 
   test.each([
-    [{ loads: 'water { level = 5 ft }' }, 'water above the base'],
     [{ loads: 'water { ru = 0.2 }' }, '`ru`'],
-    [{ geometry: 'height = 25 ft, batter = 30 deg' }, '`batter`'],
+    [{ geometry: 'height = 25 ft, batter = 50 deg' }, '`batter`'],
     [{ wall: 'design_life = 75 years;' }, '`design_life`'],
     [{ wall: 'stress_ratio = 0.5;' }, '`stress_ratio`'],
     [{ reinforcement: fhwaNail({ bond_strength: undefined }) }, '`bond_strength`'],

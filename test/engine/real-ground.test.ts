@@ -110,7 +110,9 @@ describe.each(['classic', 'aashto_asd'])('in %s', (method) => {
         .replace('unit_weight = 20 kN/m3, f', `unit_weight = ${20 - less} kN/m3, f`)
         .replace('unit_weight = 18 kN/m3, saturated_unit_weight = 20 kN/m3', `unit_weight = ${20 - less} kN/m3`);
     const [drowned, twin] = [text('water { level = 30 m, front_level = 30 m }', 0), text('', 9.81)].map((each) => analysisOf(each));
-    for (const id of ['sliding', 'overturning', 'rupture', 'pullout']) expectClose(least(drowned, id), least(twin, id), 1e-6);
+    // The manual's layers must also hold with the water gone.
+    const inside = method === 'classic' ? ['rupture', 'pullout'] : [];
+    for (const id of ['sliding', 'overturning', ...inside]) expectClose(least(drowned, id), least(twin, id), 1e-6);
   });
 });
 

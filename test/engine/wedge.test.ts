@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { fillBehindFace } from '../../engine/mechanics/backfill.js';
-import { closedFormWedge, criticalWedge, searchedWedge } from '../../engine/mechanics/wedge.js';
+import { closedFormWedge, criticalWedge, searchedWedge } from '../../engine/mechanics/wedge-search.js';
 import { DEGREE } from '../../engine/model/quantity.js';
 import { mottaWall } from '../published/motta.section.js';
 import {

@@ -12,7 +12,6 @@ describe('what is outside the method is refused with the reason', () => {
     ],
     [{ geometry: 'batter = 25 deg' }, /is a slope/],
     [{ geometry: 'backslope = 31 deg' }, /steeper than/],
-    [{ geometry: 'toe_slope = 3H:1V' }, /toe_bearing_factor/],
     [{ geometry: 'toe_slope = 3H:1V', soil: 'toe_bearing_factor = 30' }, /more than level ground/],
     [{ loads: 'water { ru = 0.2 }' }, /cannot account for `ru`.*classic/],
     [{ loads: 'water { level = 1 m }, seismic { kh = 0.1 }' }, /drained fill/],

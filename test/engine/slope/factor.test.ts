@@ -55,8 +55,10 @@ test.each([
   [75, 4.57],
   [60, 5.24],
 ])("a %i° cut in clay has Taylor's stability number, γ H / c = %f", (angle, number) => {
-  const found = factor({ geometry: `height = 10 m, face_angle = ${angle} deg`, soil: CLAY });
-  expectClose(found, (number * 40) / (20 * 10), 4e-3);
+  const cut = { geometry: `height = 10 m, face_angle = ${angle} deg`, soil: CLAY };
+  const onCircles = factor({ ...cut, global: 'surfaces = circles' });
+  expectClose(onCircles, (number * 40) / (20 * 10), 4e-3);
+  expect(factor(cut)).toBeLessThanOrEqual(onCircles);
 });
 
 test('a flat slope in bottomless clay fails on a very deep circle, at γ H / c = 5.52', () => {
@@ -75,7 +77,8 @@ test('critical circles in varied sections agree with a plain Bishop calculation'
     const problem = problemOf(variedSection(seed));
     const { geometry, loads } = problem.wall;
     if (problem.shaking.kh > 0 && loads.water?.frontLevel) continue;
-    for (const { shape, ratio } of Object.values(findSlips(problem).critical)) {
+    const onCircles = { ...problem.wall, global: { ...problem.wall.global, surfaces: 'circles' } };
+    for (const { shape, ratio } of Object.values(findSlips({ ...problem, wall: onCircles }).critical)) {
       if (!shape.circle) continue;
       // A surface out of the face has no ground in front of it.
       const embedment =
@@ -187,4 +190,30 @@ test('the two parts of a wedge along a layer hold one another in balance', () =>
   const friction = tan(12) / ratio;
   expectClose(needed, (20 * rise * knee * friction) / (1 - Math.tan(inclination) * friction), 1e-6);
   expect(Math.tan(inclination)).toBeLessThanOrEqual(tan(34) / ratio + 1e-9);
+});
+
+test("a given plane has the wedge's factor, (c L + W cos α tan φ) / (W sin α)", () => {
+  const geometry = 'height = 10 m, face_angle = 90 deg';
+  const found = factor({ geometry, soil: LOAM, global: 'surface = [(0, 0), (10, 10)] m' });
+  expectClose(found, ((8 * 10) / sin(45) + 1000 * cos(45) * tan(25)) / (1000 * sin(45)), 1e-6);
+});
+
+test('a layer on a given circle in clay: active, passive, and along the surface', () => {
+  const section = (reinforcement, options = '') => `wall S {
+    geometry { height = 10 m, face_angle = 2H:1V }
+    soil { ${CLAY} }
+    ${reinforcement}
+    global { ${circle(5, 20, 22)}, ${options} }
+  }`;
+  const grid = `reinforcement { geogrid {
+    length = 40 m, depths = [5] m, interface_friction = 30 deg
+    ultimate_strength = 150 kN/m, creep_factor = 1, damage_factor = 1, durability_factor = 1
+  } }`;
+  const held = (options) => slipsOf(section(grid, options)).compound.ratio;
+  const resisting = 40 * 22 ** 2 * (Math.acos(20 / 22) + Math.acos(10 / 22));
+  const driving = resisting / slipsOf(section('')).global.ratio;
+  // 150 / 1.5 kN/m, 15 m below the centre.
+  expectClose(held(''), resisting / (driving - 100 * 15), 1e-3);
+  expectClose(held('layer_force = passive'), (resisting + 100 * 15) / driving, 1e-3);
+  expectClose(held('layer_direction = tangent'), resisting / (driving - 100 * 22), 1e-3);
 });

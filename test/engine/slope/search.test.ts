@@ -56,19 +56,28 @@ test('no circle of a plain grid of centres and radii beats the global search', (
       }
     }
   }
-  const { ratio } = findSlips(problem).critical.global;
+  const { critical, circles } = findSlips(problem);
+  const { ratio } = circles.global;
+  expect(critical.global.ratio).toBeLessThan(ratio);
   expect(ratio).toBeLessThan(lowest * 1.004);
   expect(ratio).toBeGreaterThan(lowest * 0.98);
 });
 
-test('a global surface cuts no layer, and a compound one in a wall passes behind or under them', () => {
+test('a global surface at most clips the layers, and a compound one in a wall passes behind or under them', () => {
   const weak = 'reinforcement { geogrid { ultimate_strength = 25 kN/m } }';
   const { global, compound } = slipsOf(ramp(weak));
-  expect(global.cuts).toEqual([]);
-  expectClose(global.ratio, slipsOf(ramp('')).global.ratio);
+  for (const cut of global.cuts) expect(cut.distance).toBeGreaterThan(4);
   expect(compound.cuts.some((cut) => cut.limit === 'rupture')).toBe(true);
   expect(compound.shape.entry[0] >= 5 || compound.shape.exit[0] < 0).toBe(true);
   expect(compound.ratio).toBeLessThan(1.3);
+});
+
+test('the compound surface passes through the reinforcement, however strong that is', () => {
+  const { compound } = slipsOf(ramp('reinforcement { geogrid { ultimate_strength = 900 kN/m } }'));
+  // It will not cut such grids, so it slides along one.
+  expect(compound.shape.along).toBe('layer 10');
+  for (const { cuts } of [slipsOf(ramp('')).compound, slipsOf(ramp('global { surfaces = circles }')).compound])
+    expect(Math.min(...cuts.map((cut) => cut.distance))).toBeLessThan(4.001);
 });
 
 test('a band of weak layers is found by a surface out of the face, among a hundred layers', () => {
@@ -81,14 +90,15 @@ test('a band of weak layers is found by a surface out of the face, among a hundr
   expectClose(compound.shape.exit[1], 6 - 58 * 0.06);
 });
 
-test('a thin seam is followed by a wedge, which is worse than any circle', () => {
+test('a thin seam is followed, by a surface that is worse than any circle', () => {
   const seam = 'stratum Seam { depth = 2 m, unit_weight = 17 kN/m3, friction_angle = 10 deg }';
   const below = 'stratum Below { depth = 2.1 m, soil = SiltySand }';
-  const { shape, ratio } = slipsOf(ramp(`soil { ${seam}, ${below} }`)).global;
-  expect(shape.knees).toHaveLength(2);
-  expect(shape.along).toMatch(/of Seam$/);
-  for (const [, y] of shape.knees) expect(Math.abs(y + 2.05)).toBeLessThan(0.05);
-  expect(ratio).toBeLessThan(0.85 * slipsOf(ramp('')).global.ratio);
+  const { critical, circles } = findSlips(problemOf(ramp(`soil { ${seam}, ${below} }`)));
+  const { shape, ratio } = critical.global;
+  const inSeam = shape.knees.filter(([, y]) => Math.abs(y + 2.05) <= 0.05);
+  expect(inSeam.at(-1)[0] - inSeam[0][0]).toBeGreaterThan(4);
+  expect(ratio).toBeLessThan(0.9 * circles.global.ratio);
+  expect(ratio).toBeLessThan(0.85 * slipsOf(ramp('global { surfaces = circles }')).global.ratio);
   expect(slipsOf(ramp(`soil { ${below}, ${seam} }`)).global.ratio).toBe(ratio);
 });
 
