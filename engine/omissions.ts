@@ -52,9 +52,11 @@ function unsearched({ global, soils, method }: Wall, isWholeChecked: boolean): N
           'method',
           `The ${method} method makes no search unasked, ${risk} Add \`global { }\` to the wall.`,
         );
-  if (soils.strata.length === 0) return [note];
-  const idle = 'Only slip surfaces look at a `stratum`, and their search is skipped: it has no effect.';
-  return [warning('no-effect', 'soils.strata.0', idle), note];
+  const buried = soils.strata.findIndex(({ depth = 0 }) => depth > 0);
+  if (buried < 0) return [note];
+  const idle =
+    'Only slip surfaces look at a `stratum` below the base, and their search is skipped: it has no effect.';
+  return [warning('no-effect', `soils.strata.${buried}`, idle), note];
 }
 
 function withoutConnection(layers: readonly Layer[], checks: readonly Check[]): Layer[] {

@@ -32,6 +32,11 @@ export const CONDITIONS = {
     help: 'A horizontal load stands above the reinforcement, and the layers take its force but not its moment.',
     notes: ['raised-load'],
   },
+  outside_section: {
+    title: 'Ground drawn outside the section',
+    help: 'A zone, a stratum or the water table lies where it cannot act as it is drawn.',
+    notes: ['outside-section'],
+  },
   search_skipped: {
     title: 'Slip surfaces not searched',
     help: 'No search is made for slip surfaces, or only a given one is checked.',
@@ -39,7 +44,7 @@ export const CONDITIONS = {
   },
   search_limited: {
     title: 'Worse surface outside the search',
-    help: "A surface that the search's limits shut out falls short.",
+    help: "A surface that the search's limits, or `surfaces = circles`, shut out falls short.",
     notes: ['search-limited'],
   },
   search_unbounded: {

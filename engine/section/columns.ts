@@ -220,12 +220,22 @@ function bandsOf(
     const isBehind = y >= base && (fromFace >= 0 || base < 0);
     const isInside = isBehind && fromFace < (tiers.find((tier) => y >= tier.bottom)?.width ?? 0);
     const own = isInside ? zones.reinforced : isBehind ? zones.retained : zones.foundation;
-    const here = [isInside && isPlaced ? own : (stratum ?? own), ...[...within].sort((a, b) => a - b).map((zone) => inclusions[zone])];
+    const here = [
+      isInside && isPlaced ? own : (stratum ?? own),
+      ...[...within].sort((a, b) => a - b).map((zone) => inclusions[zone]),
+    ];
     const body = here.at(-1) as Body;
     const { strengthGradient, gradientFrom } = body.soil;
     const first = strengthGradient ? bands.find((band) => areAlike(band.body.soil, body.soil)) : undefined;
     const datum = gradientFrom === undefined ? (first?.top ?? top) : { level: gradientFrom, gradient: 0 };
-    bands.push({ top, body, replaces: here.at(-2), datum, isWet: y < heightOn(table, x), isDrowned: y < frontLevel });
+    bands.push({
+      top,
+      body,
+      replaces: here.at(-2),
+      datum,
+      isWet: y < heightOn(table, x),
+      isDrowned: y < frontLevel,
+    });
   });
   return bands;
 }

@@ -10,6 +10,7 @@ function warning(code: string, input: InputPath, message: string): Note {
   return { severity: 'warning', code, input, message: [message] };
 }
 
+const OUTSIDE = 'outside-section';
 const SHIFT =
   'Levels are measured up from the base of the wall: take the toe off survey figures, as in `[…] m - toe`.';
 
@@ -28,11 +29,7 @@ export function sectionNotes(wall: Wall, layers: readonly Layer[]): Note[] {
         : 'above the ground or under later strata and zones';
     if (!present.has(input))
       notes.push(
-        warning(
-          'no-effect',
-          input,
-          `No part of this ${kind} is in the section: all of it lies ${why}. ${SHIFT}`,
-        ),
+        warning(OUTSIDE, input, `No part of this ${kind} is in the section: all of it lies ${why}. ${SHIFT}`),
       );
   }
   for (const { input, outline } of section.inclusions) {
@@ -43,7 +40,7 @@ export function sectionNotes(wall: Wall, layers: readonly Layer[]): Note[] {
       continue;
     const message =
       'Part of this zone is above the ground, where it is no soil and no load. To build a berm or a bank, draw it in the ground line too.';
-    notes.push(warning('zone-above-ground', `${input}.outline`, message));
+    notes.push(warning(OUTSIDE, `${input}.outline`, message));
   }
   const sky = ground.highest(-height, 3 * height) + height;
   const isAloft = (points: readonly Point[]): boolean =>
@@ -52,7 +49,7 @@ export function sectionNotes(wall: Wall, layers: readonly Layer[]): Note[] {
     if (present.has(input) && isAloft(top.points))
       notes.push(
         warning(
-          'above-ground',
+          OUTSIDE,
           input,
           `The top of this stratum is far above the ground, so it replaces all the natural soil. ${SHIFT}`,
         ),
@@ -61,7 +58,7 @@ export function sectionNotes(wall: Wall, layers: readonly Layer[]): Note[] {
   if (table && isAloft(table))
     notes.push(
       warning(
-        'above-ground',
+        OUTSIDE,
         'loads.water.table',
         `The water table is far above the ground, so all the soil is saturated. ${SHIFT}`,
       ),

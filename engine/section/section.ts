@@ -66,10 +66,12 @@ export class Section implements Layout {
         : Polyline.level(soil.elevation ?? -(soil.depth ?? 0));
       return { kind: 'stratum', soil, input, top };
     });
-    this.inclusions = (soils.zones ?? []).map((soil, index) => {
-      const input = `soils.zones.${index}`;
-      return { kind: 'zone', soil, input, outline: outlineOf(soil.outline, `${input}.outline`) } as const;
-    }).filter(({ input }) => !view.without?.has(input));
+    this.inclusions = (soils.zones ?? [])
+      .map((soil, index) => {
+        const input = `soils.zones.${index}`;
+        return { kind: 'zone', soil, input, outline: outlineOf(soil.outline, `${input}.outline`) } as const;
+      })
+      .filter(({ input }) => !view.without?.has(input));
     this.loads = groundLoads(wall);
     const { ru = 0, level, table, frontLevel = -Infinity } = loads.water ?? {};
     const free = table || frontLevel <= (level ?? -Infinity) ? frontLevel : -Infinity;
@@ -193,7 +195,10 @@ export function sectionOf(
  */
 export type Idealised = 'face' | 'block' | 'behind';
 
-const idealisations = new WeakMap<Wall['soils'], { wall: Wall; idle?: Set<InputPath> } & Partial<Record<Idealised, Section>>>();
+const idealisations = new WeakMap<
+  Wall['soils'],
+  { wall: Wall; idle?: Set<InputPath> } & Partial<Record<Idealised, Section>>
+>();
 
 export function idealised(wall: Wall, view: Idealised): Section {
   let known = idealisations.get(wall.soils);
@@ -219,7 +224,11 @@ function idleZones(wall: Wall): Set<InputPath> {
   const { columns, inclusions } = sectionOf(wall, layersOf(wall));
   const idle = new Set(inclusions.map(({ input }) => input));
   for (const { body, replaces } of columns.flatMap(({ bands }) => bands)) {
-    if (replaces && (!areAlike(body.soil, replaces.soil) || body.soil.bondStrength !== replaces.soil.bondStrength)) idle.delete(body.input);
+    if (
+      replaces &&
+      (!areAlike(body.soil, replaces.soil) || body.soil.bondStrength !== replaces.soil.bondStrength)
+    )
+      idle.delete(body.input);
   }
   return idle;
 }

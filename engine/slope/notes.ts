@@ -48,28 +48,35 @@ export function slipNotes(
     const message = text`With no facing, the soil at the face slides off the ends of the layers${when}, and longer or stronger layers cannot stop it. Add \`facing { kind = wrapped }\`, or flatten the face. If something else holds the surface, give \`global\` a \`min_thickness\`.`;
     notes.push({ severity: 'info', code: 'loose-face', input: 'geometry.batter', message });
   }
-  if (SEARCH_LIMITS.some((limit) => wall.global?.[limit] !== undefined)) {
-    const unlimited = {
-      ...wall.global,
-      ...Object.fromEntries(SEARCH_LIMITS.map((limit) => [limit, undefined])),
-    };
-    const free = searchSlips(
-      {
-        ...problem,
-        wall: { ...wall, global: unlimited },
-      },
-      1,
-      checked.map(({ kind }) => kind),
-    ).critical;
-    for (const { kind, ratio } of checked) {
-      const outside = free[kind];
-      if (!outside || outside.ratio > 0.99 * ratio) continue;
-      const message = text`These limits shut out a less safe ${kind} surface: FS ${ratioText(outside.ratio)}${when}. Keep them only if the ground cannot slip there.`;
-      const note = warning('search-limited', 'global', message);
-      notes.push(fallsShort(outside) ? note : { ...note, severity: 'info' });
-    }
-  }
-  return notes;
+  return [...notes, ...shutOutNotes(problem, checked, when, fallsShort)];
+}
+
+/** A search that is held in, by limits or to circles, is made once more without them. */
+function shutOutNotes(
+  problem: SlipProblem,
+  checked: Slip[],
+  when: string,
+  fallsShort: (slip: Slip) => boolean,
+): Note[] {
+  const { global } = problem.wall;
+  const isLimited = SEARCH_LIMITS.some((limit) => global?.[limit] !== undefined);
+  if (!isLimited && global?.surfaces !== 'circles') return [];
+  const unlimited = {
+    ...global,
+    ...Object.fromEntries([...SEARCH_LIMITS, 'surfaces'].map((limit) => [limit, undefined])),
+  };
+  const kinds = checked.map(({ kind }) => kind);
+  const free = searchSlips({ ...problem, wall: { ...problem.wall, global: unlimited } }, 1, kinds).critical;
+  return checked.flatMap(({ kind, ratio }) => {
+    const outside = free[kind];
+    if (!outside || outside.ratio > 0.99 * ratio) return [];
+    const found = `a less safe ${kind} surface: FS ${ratioText(outside.ratio)}${when}`;
+    const message = isLimited
+      ? text`These limits shut out ${found}. Keep them only if the ground cannot slip there.`
+      : text`A search of circles alone misses ${found}. Keep to circles only if the required factor is meant for them.`;
+    const note = warning('search-limited', isLimited ? 'global' : 'global.surfaces', message);
+    return fallsShort(outside) ? note : { ...note, severity: 'info' };
+  });
 }
 
 function idleNotes({ wall, layers }: SlipProblem): Note[] {

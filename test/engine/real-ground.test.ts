@@ -2,7 +2,17 @@
 
 import { describe, expect, test } from 'vitest';
 import { checkText } from '../../project/check-file.js';
-import { analysisOf, checksOf, cos, errorsOf, expectClose, GRID, least, tan, underlined } from '../support/walls.js';
+import {
+  analysisOf,
+  checksOf,
+  cos,
+  errorsOf,
+  expectClose,
+  GRID,
+  least,
+  tan,
+  underlined,
+} from '../support/walls.js';
 import { expectWorkingToAddUp } from '../support/working.js';
 
 const SOILS = `soil Fill { unit_weight = 20 kN/m3, friction_angle = 34 deg }
@@ -12,7 +22,13 @@ const SOILS = `soil Fill { unit_weight = 20 kN/m3, friction_angle = 34 deg }
   soil Clay { unit_weight = 18 kN/m3, undrained_strength = 60 kPa }`;
 
 /** 6 m high on 5 m of geogrid. */
-const wall = ({ method = 'classic', geometry = '', soil = '', loads = '', more = 'global { skip = "Tested apart." }' }) =>
+const wall = ({
+  method = 'classic',
+  geometry = '',
+  soil = '',
+  loads = '',
+  more = 'global { skip = "Tested apart." }',
+}) =>
   `${SOILS}
   wall W {
     method = ${method}
@@ -35,7 +51,8 @@ function scanned({ ground = () => 6, soilAt = () => [18, 30], head = () => 0 }) 
       const y = (x - 5) * tan(angle);
       const step = (ground(x) - y) / 200;
       let weight = 0;
-      for (let level = y + step / 2; level < ground(x); level += step) weight += 0.01 * step * soilAt(x, level)[0];
+      for (let level = y + step / 2; level < ground(x); level += step)
+        weight += 0.01 * step * soilAt(x, level)[0];
       const uplift = 0.01 * 9.81 * Math.max(0, head(x) - y);
       force += (weight - uplift) * tan(angle - soilAt(x, y)[1]) + uplift * tan(angle);
     }
@@ -82,7 +99,9 @@ describe.each(['classic', 'aashto_asd'])('in %s', (method) => {
     const [plain, weak] = [analysed({ method }), analysed({ method, soil })];
     const fifth = (analysis, id) => checksOf(analysis, id)[4];
     expect(fifth(weak, 'rupture').demand).toBeGreaterThan(1.2 * fifth(plain, 'rupture').demand);
-    expect(fifth(weak, 'pullout').capacity).toBeLessThan((tan(22) / tan(34)) * fifth(plain, 'pullout').capacity);
+    expect(fifth(weak, 'pullout').capacity).toBeLessThan(
+      (tan(22) / tan(34)) * fifth(plain, 'pullout').capacity,
+    );
   });
 
   test('each soil under the base takes its share of the sliding', () => {
@@ -91,7 +110,8 @@ describe.each(['classic', 'aashto_asd'])('in %s', (method) => {
   });
 
   test('a line load on the block has its weight, its push and its height', () => {
-    const loads = 'line_load { vertical = 40 kN/m, horizontal = 8 kN/m, height = 1.5 m, offset = 1 m, kind = dead }';
+    const loads =
+      'line_load { vertical = 40 kN/m, horizontal = 8 kN/m, height = 1.5 m, offset = 1 m, kind = dead }';
     const analysis = analysed({ method, loads });
     expect(checksOf(analysis, 'sliding')[0]).toMatchObject({
       demand: expect.closeTo(THRUST + 8, 6),
@@ -108,18 +128,24 @@ describe.each(['classic', 'aashto_asd'])('in %s', (method) => {
     const text = (loads, less) =>
       wall({ method, loads, geometry: 'backslope = 15 deg, backslope_height = 1 m' })
         .replace('unit_weight = 20 kN/m3, f', `unit_weight = ${20 - less} kN/m3, f`)
-        .replace('unit_weight = 18 kN/m3, saturated_unit_weight = 20 kN/m3', `unit_weight = ${20 - less} kN/m3`);
-    const [drowned, twin] = [text('water { level = 30 m, front_level = 30 m }', 0), text('', 9.81)].map((each) => analysisOf(each));
-    // The manual's layers must also hold with the water gone.
-    const inside = method === 'classic' ? ['rupture', 'pullout'] : [];
-    for (const id of ['sliding', 'overturning', ...inside]) expectClose(least(drowned, id), least(twin, id), 1e-6);
+        .replace(
+          'unit_weight = 18 kN/m3, saturated_unit_weight = 20 kN/m3',
+          `unit_weight = ${20 - less} kN/m3`,
+        );
+    const [drowned, twin] = [text('water { level = 30 m, front_level = 30 m }', 0), text('', 9.81)].map(
+      (each) => analysisOf(each),
+    );
+    for (const id of ['sliding', 'overturning', 'rupture', 'pullout'])
+      expectClose(least(drowned, id), least(twin, id), 1e-6);
   });
 });
 
 test('`exposed_height` and `backslope_length` say what `height` and `backslope_height` do', () => {
   const ratios = (text) => analysisOf(text).checks.map((check) => expect.closeTo(check.ratio, 7));
   const given = wall({ geometry: 'embedment = 1 m, backslope = 4H:1V, backslope_height = 2 m' });
-  const other = given.replace('height = 6 m', 'exposed_height = 5 m').replace('backslope_height = 2 m', 'backslope_length = 8 m');
+  const other = given
+    .replace('height = 6 m', 'exposed_height = 5 m')
+    .replace('backslope_height = 2 m', 'backslope_length = 8 m');
   expect(analysisOf(other).checks.map((check) => check.ratio)).toEqual(ratios(given));
 });
 
@@ -135,17 +161,24 @@ describe('nails', () => {
         hole_diameter = 100 mm, bar_diameter = 32 mm, yield_strength = 500 MPa, ${bond} } }
       global { circle { x = -2 m, y = 7 m, radius = sqrt(53) * 1 m } }
     }`;
-  const ROCK = 'stratum Rock { unit_weight = 20 kN/m3, friction_angle = 30 deg, cohesion = 20 kPa, elevation = 2.5 m, bond_strength = 300 kPa }';
+  const ROCK =
+    'stratum Rock { unit_weight = 20 kN/m3, friction_angle = 30 deg, cohesion = 20 kPa, elevation = 2.5 m, bond_strength = 300 kPa }';
 
   test('grip by each soil that they pass through', () => {
     // The top row crosses the line of greatest force at 2.1 m / cos 30°, and meets the rock after 5 m.
     const analysis = analysisOf(cut({ soil: ROCK }));
-    expectClose(checksOf(analysis, 'pullout')[0].capacity, Math.PI * 0.1 * (100 * (5 - 2.1 / cos(30)) + 300 * 3), 1e-6);
+    expectClose(
+      checksOf(analysis, 'pullout')[0].capacity,
+      Math.PI * 0.1 * (100 * (5 - 2.1 / cos(30)) + 300 * 3),
+      1e-6,
+    );
     expectWorkingToAddUp(analysis);
   });
 
   test('need a bond strength only where a soil has none, and the error names that soil', () => {
-    expect(errorsOf(cut({ soil: ROCK, bond: '' }))).toMatchObject([{ message: expect.stringMatching(/`bond_strength`.*reinforced soil/) }]);
+    expect(errorsOf(cut({ soil: ROCK, bond: '' }))).toMatchObject([
+      { message: expect.stringMatching(/`bond_strength`.*reinforced soil/) },
+    ]);
     expect(errorsOf(cut({ soil: `bond_strength = 90 kPa, ${ROCK}`, bond: '' }))).toEqual([]);
   });
 
@@ -159,15 +192,20 @@ describe('nails', () => {
 
   test("hold a face as flat as 45° with Coulomb's thrust, and no flatter", () => {
     let greatest = 0;
-    for (let angle = 30; angle < 45; angle += 0.001) greatest = Math.max(greatest, 360 * (1 / tan(angle) - 1) * tan(angle - 30));
-    const loads = checksOf(analysisOf(cut({ geometry: 'face_angle = 45 deg' }).replace(/global.*/, 'global { skip = "No." }')), 'rupture');
+    for (let angle = 30; angle < 45; angle += 0.001)
+      greatest = Math.max(greatest, 360 * (1 / tan(angle) - 1) * tan(angle - 30));
+    const loads = checksOf(
+      analysisOf(cut({ geometry: 'face_angle = 45 deg' }).replace(/global.*/, 'global { skip = "No." }')),
+      'rupture',
+    );
     expectClose(loads[0].demand, (1.5 * greatest) / 3, 1e-6);
     expect(errorsOf(cut({ geometry: 'face_angle = 44 deg' }))).toMatchObject([{ code: 'outside-method' }]);
   });
 
   test('stand under a bank that cohesion holds up, but not under a loose or an endless one', () => {
     const bank = 'backslope = 45 deg, backslope_height = 1 m';
-    const errors = (text) => errorsOf(text.replace(/global.*/, 'global { skip = "No." }')).map((each) => each.code);
+    const errors = (text) =>
+      errorsOf(text.replace(/global.*/, 'global { skip = "No." }')).map((each) => each.code);
     expect(errors(cut({ geometry: bank }))).toEqual([]);
     expect(errors(cut({ geometry: bank }).replace('cohesion = 20 kPa', ''))).toEqual(['backslope-too-steep']);
     expect(errors(cut({ geometry: 'backslope = 45 deg' }))).toEqual(['backslope-too-steep']);
@@ -181,9 +219,21 @@ describe('bad geometry', () => {
     [{ geometry: 'ground_behind = [(-1, 6), (2, 6.5)] m' }, '(-1, 6)', /top of the face/],
     [{ geometry: 'ground_in_front = [(0, 0.6), (-5, 0.6)] m' }, '(0, 0.6)', /embedment/],
     [{ geometry: 'ground_behind = [(1, 6), (3, 5), (9, 6)] m' }, '(3, 5)', /below layer 1/],
-    [{ geometry: 'ground_behind = [(1, 6), (2, 8), (9, 8)] m' }, '(2, 8)', /steeper than the reinforced soil/],
-    [{ soil: 'stratum { soil = Silt, top = [(0, 1), (4, 1), (4, 3), (4, 2), (8, 2)] m }' }, '(4, 2)', /doubles back/],
-    [{ soil: 'zone { soil = Silt, outline = [(0, -1), (4, -3), (4, -1), (0, -3)] m }' }, '(0, -3)', /crosses itself/],
+    [
+      { geometry: 'ground_behind = [(1, 6), (2, 8), (9, 8)] m' },
+      '(2, 8)',
+      /steeper than the reinforced soil/,
+    ],
+    [
+      { soil: 'stratum { soil = Silt, top = [(0, 1), (4, 1), (4, 3), (4, 2), (8, 2)] m }' },
+      '(4, 2)',
+      /doubles back/,
+    ],
+    [
+      { soil: 'zone { soil = Silt, outline = [(0, -1), (4, -3), (4, -1), (0, -3)] m }' },
+      '(0, -3)',
+      /crosses itself/,
+    ],
     [{ soil: 'zone { soil = Silt, outline = [(0, -1), (1, -2), (2, -3)] m }' }, '(2, -3)', /three or more/],
     [{ loads: 'water { table = [(0, 1), (9, 2), (7, 3), (20, 3)] m }' }, '(7, 3)', /doubles back/],
     [{ more: 'global { surface = [(-3, 0), (2, -2), (8, 3)] m }' }, '(8, 3)', /under the ground/],
@@ -208,9 +258,9 @@ describe('bad geometry', () => {
   });
 
   test.each([
-    ['stratum { soil = Fill, top = [(20, 105), (50, 107)] m }', 'above-ground'],
-    ['zone { soil = Clay, outline = [(20, 105), (50, 107), (30, 100)] m }', 'no-effect'],
-    ['zone { soil = Clay, outline = [(8, 5), (12, 5), (10, 9)] m }', 'zone-above-ground'],
+    ['stratum { soil = Fill, top = [(20, 105), (50, 107)] m }', 'outside-section'],
+    ['zone { soil = Clay, outline = [(20, 105), (50, 107), (30, 100)] m }', 'outside-section'],
+    ['zone { soil = Clay, outline = [(8, 5), (12, 5), (10, 9)] m }', 'outside-section'],
   ])('%s is legal, but warned of', (soil, code) => {
     expect(analysed({ soil }).notes).toContainEqual(expect.objectContaining({ severity: 'warning', code }));
   });

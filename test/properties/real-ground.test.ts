@@ -71,7 +71,9 @@ function expectAlike(one, other, quick, tolerance) {
   expect(second.length, other).toBe(first.length);
   first.forEach((check, index) => {
     const gap = Math.abs(used(check) - used(second[index]));
-    expect(gap, `${check.id} ${check.case} ${check.layer}\n${other}`).toBeLessThanOrEqual(tolerance * Math.max(0.3, used(check)));
+    expect(gap, `${check.id} ${check.case} ${check.layer}\n${other}`).toBeLessThanOrEqual(
+      tolerance * Math.max(0.3, used(check)),
+    );
   });
 }
 
@@ -80,14 +82,32 @@ function roughGround(site, moved = -1, by = [0, 0]) {
   const { height: H, shares: s } = site;
   const [[x, y], [footX, footY]] = [topOf(site), footOf(site)];
   let count = 0;
-  const nudged = (points) => list(points.map(([px, py]) => (count++ === moved ? [px + by[0], py + by[1]] : [px, py])));
+  const nudged = (points) =>
+    list(points.map(([px, py]) => (count++ === moved ? [px + by[0], py + by[1]] : [px, py])));
   const first = [x + H * (0.3 + 0.4 * s[0]), y + 0.15 * H * s[1]];
-  const behind = [first, [first[0] + H, first[1] + H * (0.4 * s[2] - 0.05)], [first[0] + 3 * H, y + H * s[3]]];
-  const zone = [[H * s[6], -0.2 * H], [H * (s[6] + 0.7), -0.1 * H], [H * (s[6] + 0.5), 0.7 * H * s[7]]];
+  const behind = [
+    first,
+    [first[0] + H, first[1] + H * (0.4 * s[2] - 0.05)],
+    [first[0] + 3 * H, y + H * s[3]],
+  ];
+  const zone = [
+    [H * s[6], -0.2 * H],
+    [H * (s[6] + 0.7), -0.1 * H],
+    [H * (s[6] + 0.5), 0.7 * H * s[7]],
+  ];
   return {
-    geometry: `ground_behind = ${nudged(behind)}, ground_in_front = ${nudged([[footX - 2, footY], [footX - 8, footY - 2 * s[8]]])}`,
-    soil: `stratum A { soil = Silt, top = ${nudged([[-H, H * (s[4] - 0.6)], [2 * H, H * (s[5] - 0.1)]])} }, zone B { soil = Under, outline = ${nudged(zone)} }`,
-    water: `table = ${nudged([[0, 0.2 * H * s[9]], [2 * H, 0.7 * H * s[10]]])}`,
+    geometry: `ground_behind = ${nudged(behind)}, ground_in_front = ${nudged([
+      [footX - 2, footY],
+      [footX - 8, footY - 2 * s[8]],
+    ])}`,
+    soil: `stratum A { soil = Silt, top = ${nudged([
+      [-H, H * (s[4] - 0.6)],
+      [2 * H, H * (s[5] - 0.1)],
+    ])} }, zone B { soil = Under, outline = ${nudged(zone)} }`,
+    water: `table = ${nudged([
+      [0, 0.2 * H * s[9]],
+      [2 * H, 0.7 * H * s[10]],
+    ])}`,
     loads: `line_load { vertical = 30 kN/m, horizontal = 3 kN/m, height = 1 m, offset = ${0.5 + 2 * H * s[11]} m, kind = dead }`,
   };
 }
@@ -98,7 +118,10 @@ describe.each([
 ])('%s', (_, quick, numRuns, same, near) => {
   const forEach = (title, property) =>
     test.each(quick ? METHODS : METHODS.slice(0, runs(4, 1)))(`in %s, ${title}`, (method) =>
-      fc.assert(fc.property(sites, (site) => property(method, site)), { seed: 11, numRuns, endOnFailure: true }),
+      fc.assert(
+        fc.property(sites, (site) => property(method, site)),
+        { seed: 11, numRuns, endOnFailure: true },
+      ),
     );
 
   forEach('points give what their shorthand gives', (method, site) => {
@@ -108,11 +131,23 @@ describe.each([
       geometry: `backslope = ${slope} deg, backslope_height = ${rise} m, toe_slope = 12 deg, berm_width = ${berm} m, toe_slope_height = ${fall} m`,
       soil: `stratum { soil = Silt, depth = ${fall} m }`,
     };
-    const front = [[footX - berm - fall / tan(12), footY - fall], [footX - berm, footY]];
+    const front = [
+      [footX - berm - fall / tan(12), footY - fall],
+      [footX - berm, footY],
+    ];
     const points = {
-      geometry: `ground_behind = ${list([[x + rise / tan(slope), y + rise], [x, y]])}, ground_in_front = ${list(front)}`,
-      soil: `stratum { soil = Silt, top = ${list([[3, -fall], [9, -fall]])} }`,
-      water: `table = ${list([[-5, level * height], [5, level * height]])}`,
+      geometry: `ground_behind = ${list([
+        [x + rise / tan(slope), y + rise],
+        [x, y],
+      ])}, ground_in_front = ${list(front)}`,
+      soil: `stratum { soil = Silt, top = ${list([
+        [3, -fall],
+        [9, -fall],
+      ])} }`,
+      water: `table = ${list([
+        [-5, level * height],
+        [5, level * height],
+      ])}`,
     };
     expectAlike(wallOf(method, site, shorthand), wallOf(method, site, points), quick, same);
   });
@@ -121,16 +156,30 @@ describe.each([
     const { height: H, shares: s, slope, rise } = site;
     const geometry = `backslope = ${slope} deg, backslope_height = ${rise} m`;
     const x = topOf(site)[0] + H;
-    const soil = `stratum { soil = Under, top = ${list([[-4, -3 * s[0]], [5, -3 * s[1]]])} }
-      zone Behind { soil = Back, outline = ${list([[x + s[2], 1], [x + 5, 2], [x + 2, H * (0.6 + 0.3 * s[3])]])} }
-      zone Inside { soil = ${method === 'fhwa_nail' ? 'Back' : 'Fill'}, outline = ${list([[0.3 * H, 0.2 * H], [0.8 * H, 0.1 * H], [0.6 * H, 0.9 * H]])} }`;
+    const soil = `stratum { soil = Under, top = ${list([
+      [-4, -3 * s[0]],
+      [5, -3 * s[1]],
+    ])} }
+      zone Behind { soil = Back, outline = ${list([
+        [x + s[2], 1],
+        [x + 5, 2],
+        [x + 2, H * (0.6 + 0.3 * s[3])],
+      ])} }
+      zone Inside { soil = ${method === 'fhwa_nail' ? 'Back' : 'Fill'}, outline = ${list([
+        [0.3 * H, 0.2 * H],
+        [0.8 * H, 0.1 * H],
+        [0.6 * H, 0.9 * H],
+      ])} }`;
     expectAlike(wallOf(method, site, { geometry }), wallOf(method, site, { geometry, soil }), quick, same);
   });
 
   forEach('an extra point on a straight line changes nothing', (method, site) => {
     const rough = roughGround(site);
     const halved = (text) =>
-      text.replace(/\[\(([^,]+), ([^)]+)\), \(([^,]+), ([^)]+)\)/g, (_, a, b, c, d) => `[(${a}, ${b}), (${(+a + +c) / 2}, ${(+b + +d) / 2}), (${c}, ${d})`);
+      text.replace(
+        /\[\(([^,]+), ([^)]+)\), \(([^,]+), ([^)]+)\)/g,
+        (_, a, b, c, d) => `[(${a}, ${b}), (${(+a + +c) / 2}, ${(+b + +d) / 2}), (${c}, ${d})`,
+      );
     expectAlike(wallOf(method, site, rough), halved(wallOf(method, site, rough)), quick, same);
   });
 
@@ -145,8 +194,14 @@ describe.each([
     for (const rise of [site.rise, 0]) {
       const run = site.rise / tan(site.slope);
       const ground = (bump) => ({
-        geometry: `ground_behind = ${list([[x + run / 2, y + rise / 2 + bump], [x + run, y + rise]])}`,
-        water: `table = ${list([[0, site.level * y], [9, site.level * y + bump]])}`,
+        geometry: `ground_behind = ${list([
+          [x + run / 2, y + rise / 2 + bump],
+          [x + run, y + rise],
+        ])}`,
+        water: `table = ${list([
+          [0, site.level * y],
+          [9, site.level * y + bump],
+        ])}`,
       });
       for (const bump of quick ? [0.001, -0.001] : [0.001])
         expectAlike(wallOf(method, site, ground(0)), wallOf(method, site, ground(bump)), quick, near);
@@ -156,7 +211,9 @@ describe.each([
 
 test.each(METHODS)('in %s, the working on rough ground adds up', (method) => {
   fc.assert(
-    fc.property(sites, (site) => expectWorkingToAddUp(analysed(wallOf(method, site, roughGround(site)), true))),
+    fc.property(sites, (site) =>
+      expectWorkingToAddUp(analysed(wallOf(method, site, roughGround(site)), true)),
+    ),
     { seed: 12, numRuns: runs(30, 3), endOnFailure: true },
   );
 });

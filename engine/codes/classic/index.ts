@@ -33,7 +33,14 @@ import { cohesionNotes, corrosionNotes } from '../notes.js';
 import { ultimateBearing } from './bearing.js';
 import { faceLoads } from './face-load.js';
 import { internalChecks } from './internal.js';
-import { bareSlopeNotes, classicNotes, gapLimits, leftOutOfClassic, overhangNotes, refuseBearingOfSlope } from './scope.js';
+import {
+  bareSlopeNotes,
+  classicNotes,
+  gapLimits,
+  leftOutOfClassic,
+  overhangNotes,
+  refuseBearingOfSlope,
+} from './scope.js';
 import { workingStressSlips } from './slips.js';
 
 export const classic: Method = {
@@ -84,7 +91,8 @@ const FACTORS = { sliding: 1.5, overturning: 2, bearing: 2 };
 function analyse(wall: Wall, layers: readonly Layer[], sheet: Worksheet, only?: LoadCase): Findings {
   refuseBearingOfSlope(wall);
   // A bare slope is natural ground, and slip surfaces are its only check.
-  if (layers.length === 0 && isSlope(wall.geometry)) return { checks: [], notes: [...bareSlopeNotes(wall), ...sectionNotes(wall, layers)] };
+  if (layers.length === 0 && isSlope(wall.geometry))
+    return { checks: [], notes: [...bareSlopeNotes(wall), ...sectionNotes(wall, layers)] };
   requireStandingBackslope(wall, layers);
   const wanted = workingStressCases(wall).filter(({ criteria }) => criteria.case === (only ?? criteria.case));
   const cases = wanted.map((each) => analyseCase(wall, layers as Layer<Gripping>[], sheet.branch(), each));

@@ -65,7 +65,8 @@ function analyse(wall: Wall, layers: readonly Layer[], sheet: Worksheet): Findin
 
   const notes = [
     ...openLiftNotes(wall),
-    ...layoutNotes(wall, rows), ...sectionNotes(wall, layers),
+    ...layoutNotes(wall, rows),
+    ...sectionNotes(wall, layers),
     ...waterNotes(wall, cases[0]?.loads ?? []),
   ];
   if (!facings)

@@ -3,7 +3,7 @@ import { longTest, runs, swept } from '../../support/long.js';
 import { findSlips } from '../../../engine/slope/index.js';
 import { searchSlips } from '../../../engine/slope/search.js';
 import { problemOf, slipsOf, variedSection } from '../../support/slips.js';
-import { example, expectClose } from '../../support/walls.js';
+import { analysisOf, example, expectClose } from '../../support/walls.js';
 import { groundAt, plainBishop } from './plain-bishop.js';
 
 const ramp = (changes) => `${example('ramp')} wall W extends Ramp { ${changes} }`;
@@ -76,7 +76,10 @@ test('the compound surface passes through the reinforcement, however strong that
   const { compound } = slipsOf(ramp('reinforcement { geogrid { ultimate_strength = 900 kN/m } }'));
   // It will not cut such grids, so it slides along one.
   expect(compound.shape.along).toBe('layer 10');
-  for (const { cuts } of [slipsOf(ramp('')).compound, slipsOf(ramp('global { surfaces = circles }')).compound])
+  for (const { cuts } of [
+    slipsOf(ramp('')).compound,
+    slipsOf(ramp('global { surfaces = circles }')).compound,
+  ])
     expect(Math.min(...cuts.map((cut) => cut.distance))).toBeLessThan(4.001);
 });
 
@@ -157,4 +160,11 @@ test('every limit holds the critical surfaces in', () => {
   const { wall } = problemOf(text);
   const thickness = Math.max(...slipsOf(text).global.points.map(([x, y]) => groundAt(wall, x) - y));
   expectClose(thickness, 2, 0.05);
+});
+
+test('a search of circles alone leaves a condition open where another shape falls short', () => {
+  const conditionsAt = (required) =>
+    analysisOf(ramp(`global { surfaces = circles }, require { global = ${required} }`)).conditions;
+  expect(conditionsAt(1.3)).toEqual([]);
+  expect(conditionsAt(1.7)).toMatchObject([{ code: 'search_limited', input: 'global.surfaces' }]);
 });
