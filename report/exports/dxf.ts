@@ -2,99 +2,13 @@
 
 import { DxfWriter, LWPolylineFlags, point2d, point3d, Units } from '@tarikjabiri/dxf';
 import type { Point } from '../../engine/model/analysis.js';
-import type { Measure } from '../../engine/model/quantity.js';
-import { formatQuantity, usualUnit } from '../../units/display.js';
-import { defaultFrame, sectionGeometry, type SectionGeometry } from '../section/geometry.js';
-import { boxAround, moved } from '../section/plane.js';
+import { usualUnit } from '../../units/display.js';
+import { defaultFrame } from '../section/frame.js';
+import { sectionGeometry } from '../section/geometry.js';
+import { boxAround } from '../section/plane.js';
 import { printable } from '../terminal.js';
-import { verdictOf } from '../verdict.js';
-import {
-  governingCase,
-  nameAndTitle,
-  stampOf,
-  type Exported,
-  type ExportedWall,
-  type Subject,
-} from './subject.js';
-
-/** Each layer's colour, by AutoCAD's index. Users' names go in text only, since a layer's name bars many letters. */
-const LAYERS = {
-  FACE: 7,
-  GROUND: 3,
-  REINFORCEMENT: 1,
-  'SOIL-REINFORCED': 40,
-  'SOIL-RETAINED': 33,
-  'SOIL-FOUNDATION': 35,
-  'SOIL-STRATUM': 37,
-  'SOIL-GROUND': 33,
-  SURCHARGE: 6,
-  WATER: 5,
-  'SLIP-SURFACE': 30,
-  TEXT: 7,
-};
-type LayerName = keyof typeof LAYERS;
-
-/** In metres from the wall's toe. */
-type Shape =
-  | { readonly layer: LayerName; readonly points: readonly Point[]; readonly closed?: boolean }
-  | { readonly text: string; readonly at: Point; readonly height: number };
-
-function linework(section: SectionGeometry): Shape[] {
-  return [
-    ...section.zones.map(({ kind, outline }) => ({
-      layer: `SOIL-${kind.toUpperCase()}` as LayerName,
-      points: outline,
-      closed: true,
-    })),
-    { layer: 'FACE', points: section.face },
-    { layer: 'GROUND', points: section.groundInFront },
-    { layer: 'GROUND', points: section.groundBehind },
-    ...section.layers.map(({ line }): Shape => ({ layer: 'REINFORCEMENT', points: line })),
-    ...section.water.map(({ surface }): Shape => ({ layer: 'WATER', points: surface })),
-    ...section.surfaces.map(({ points }): Shape => ({ layer: 'SLIP-SURFACE', points })),
-  ];
-}
-
-function annotation(wall: ExportedWall, section: SectionGeometry, stamp: string): Shape[] {
-  const { geometry, units } = wall.analysis.wall;
-  const show = (value: number, measure: Measure): string => formatQuantity({ value, measure }, units);
-  const height = geometry.height / 50;
-  const loads = section.loads.flatMap(({ load, ground }, index): Shape[] => {
-    const [first, last] = [ground[0], ground.at(-1)];
-    if (!first || !last) return [];
-    const raised = ground.map((point) => moved(point, 0, 2.5 * height * (index + 1)));
-    const at = moved(first, height / 2, height * (2.5 * index + 0.75));
-    const text = `${load.name ?? 'Surcharge'} ${show(load.pressure, 'pressure')}`;
-    return [
-      { layer: 'SURCHARGE', points: [first, ...raised, last] },
-      { text, at, height },
-    ];
-  });
-  const pitch = (0.6 * geometry.height) / Math.max(1, section.layers.length);
-  const labels = section.layers.map(({ layer: { number, product }, line: [, end] }): Shape => {
-    const size = Math.min(height, pitch);
-    const text = `${number}: ${product.kind} ${show(product.length, 'length')}`;
-    return { text, at: moved(end, size, -size / 2), height: size };
-  });
-  const soils = section.zones.map(({ kind, soil }) => {
-    const values = [
-      show(soil.unitWeight, 'unitWeight'),
-      `friction ${show(soil.frictionAngle, 'angle')}`,
-      `cohesion ${show(soil.cohesion, 'pressure')}`,
-    ];
-    return `${[kind, soil.name].filter(Boolean).join(' ')}: ${values.join(', ')}`;
-  });
-  const caption = [
-    nameAndTitle(wall),
-    `${verdictOf(wall).headline} (${wall.method}). Height ${show(geometry.height, 'length')}, ${governingCase(wall.analysis)} case.`,
-    ...soils,
-    stamp,
-  ].map((text, line): Shape => {
-    const { minX, minY } = section.frame;
-    return { text, at: [minX, minY - 1.8 * height * (line + 1.5)], height };
-  });
-  return [...loads, ...labels, ...caption];
-}
+import { extentOf, LAYERS, shapesOf } from './dxf-shapes.js';
+import { governingCase, stampOf, type Exported, type Subject } from './subject.js';
 
 /** A line end would start a new record, and CAD reads `%%d`, `%<…>%`, `^J` and `\U+…` as codes. */
 function asText(text: string): string {
@@ -129,10 +43,10 @@ export function sectionsDxf(subject: Subject): Exported {
   for (const wall of subject.walls) {
     const frame = defaultFrame(wall.analysis);
     const section = sectionGeometry(wall.analysis, governingCase(wall.analysis), frame);
-    const shapes = [...linework(section), ...annotation(wall, section, stampOf(subject))];
+    const shapes = shapesOf(wall, section, stampOf(subject));
     // Each later toe stands at a round distance, on the same base level.
     const toe = right === undefined ? 0 : Math.ceil((right - frame.minX) / unit / 10 + 0.2) * 10 * unit;
-    right = toe + boxAround(shapes.flatMap(reachOf)).maxX;
+    right = toe + boxAround(shapes.flatMap(extentOf)).maxX;
     const place = ([x, y]: Point): [number, number] => [scaled(x + toe), scaled(y)];
     for (const shape of shapes) {
       if ('text' in shape) {
@@ -153,10 +67,4 @@ export function sectionsDxf(subject: Subject): Exported {
     }
   }
   return { content: renumbered(dxf.stringify()) };
-}
-
-function reachOf(shape: Shape): readonly Point[] {
-  return 'text' in shape
-    ? [moved(shape.at, 0.8 * shape.height * asText(shape.text).length, 0)]
-    : shape.points;
 }

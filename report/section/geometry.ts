@@ -1,23 +1,16 @@
-// The section in metres from the toe, x into the fill and y upward. It knows nothing of pixels, so a DXF can use it too.
+// The engine's section inside a frame, in metres from the toe. It knows nothing of pixels, so a DXF can use it too.
 
 import type { Analysis, CaseFigure, Point, Surface } from '../../engine/model/analysis.js';
 import { worstOf, type Check, type LoadCase } from '../../engine/model/check.js';
-import type { Surcharge } from '../../engine/model/loads.js';
-import { inclinationOf, type Layer } from '../../engine/model/reinforcement.js';
-import type { Geometry, InputPath, Wall } from '../../engine/model/wall.js';
-import { boxAround, clipPolygon, piecesIn, type Box, type Segment } from './plane.js';
-import {
-  bermEdge,
-  crestPoint,
-  faceAt,
-  footOf,
-  groundBehind,
-  groundBehindAt,
-  groundInFront,
-  groundInFrontAt,
-  topOf,
-} from './profile.js';
-import { zonesOf, type SoilZone } from './zones.js';
+import type { LineLoad } from '../../engine/model/loads.js';
+import type { Layer } from '../../engine/model/reinforcement.js';
+import type { InputPath } from '../../engine/model/wall.js';
+import { endOf, type GroundLoad } from '../../engine/section/loads.js';
+import type { Profile } from '../../engine/section/profile.js';
+import { sectionOf } from '../../engine/section/section.js';
+import { bodiesOf, type SoilBody } from './bodies.js';
+import { isIn, piecesIn, type Box, type Pieces, type Segment } from './plane.js';
+import { waterOf, type WaterBody } from './waters.js';
 
 export interface LayerLine {
   readonly layer: Layer;
@@ -28,70 +21,85 @@ export interface LayerLine {
 }
 
 export interface LoadLine {
-  readonly load: Surcharge;
-  readonly input: InputPath;
+  readonly load: GroundLoad;
   /** The ground that it stands on; empty if that is outside the frame. */
   readonly ground: readonly Point[];
 }
 
-export interface WaterBody {
-  readonly side: 'behind' | 'front';
-  readonly level: number;
-  /** Both are empty if the water is outside the frame. */
-  readonly surface: readonly Point[];
-  readonly outline: readonly Point[];
+export interface LoadPoint {
+  readonly load: LineLoad;
+  readonly input: InputPath;
+  /** On the ground, if that is inside the frame. */
+  readonly foot?: Point;
+}
+
+export interface SurfaceLine extends Surface {
+  readonly check?: Check;
+  /** It is shown for comparison, beside a critical surface of another shape. */
+  readonly isBestCircle: boolean;
 }
 
 export interface SectionGeometry {
   readonly frame: Box;
+  readonly profile: Profile;
   /** From the toe to the top. */
   readonly face: Segment;
   /** Both run left to right. */
-  readonly groundInFront: readonly Point[];
-  readonly groundBehind: readonly Point[];
-  readonly zones: readonly SoilZone[];
+  readonly groundInFront: Pieces;
+  readonly groundBehind: Pieces;
+  readonly bodies: readonly SoilBody[];
   readonly layers: readonly LayerLine[];
   readonly loads: readonly LoadLine[];
+  readonly lineLoads: readonly LoadPoint[];
   readonly water: readonly WaterBody[];
-  /** The critical ones, whole. */
-  readonly surfaces: readonly Surface[];
+  /** Whole, with the best circles last. */
+  readonly surfaces: readonly SurfaceLine[];
   /** Their pieces inside the frame. */
   readonly trials: readonly Surface[];
   readonly basePressure?: CaseFigure['basePressure'];
 }
 
 /** `frame` is where the soil is cut off. */
-export function sectionGeometry(
-  analysis: Analysis,
-  loadCase: LoadCase,
-  frame = defaultFrame(analysis),
-): SectionGeometry {
+export function sectionGeometry(analysis: Analysis, loadCase: LoadCase, frame: Box): SectionGeometry {
   const { wall, layers } = analysis;
-  const { geometry } = wall;
+  const section = sectionOf(wall, layers);
+  const { profile } = section;
+  const { foot, top, ground, corners } = profile;
   const figure = analysis.figures.find((each) => each.case === loadCase);
   const checks = checksByLayer(analysis, loadCase);
-  const inFrame = (surface: Surface): Surface[] =>
-    piecesIn(surface.points, frame).map((points) => ({ ...surface, points }));
+  const whole: Point[] = [
+    [frame.minX, ground.at(frame.minX)],
+    ...corners.filter(([x]) => frame.minX < x && x < frame.maxX),
+    [frame.maxX, ground.at(frame.maxX)],
+  ];
+  const atTop = whole.findIndex(([x, y]) => x === top[0] && y === top[1]);
   return {
     frame,
-    face: [[0, 0], topOf(geometry)],
-    groundInFront: piecesIn(groundInFront(geometry, frame.minX), frame).flat(),
-    groundBehind: groundBehind(geometry, topOf(geometry)[0], frame.maxX),
-    zones: zonesOf(wall, layers, frame),
+    profile,
+    face: [[0, 0], top],
+    groundInFront: piecesIn([...whole.slice(0, atTop - 1), foot], frame),
+    groundBehind: piecesIn(whole.slice(atTop), frame),
+    bodies: bodiesOf(wall, section, frame),
     layers: layers.map((layer) => ({
       layer,
-      line: lineOf(geometry, layer),
+      line: [profile.headOf(layer), profile.tipOf(layer)],
       worst: worstOf(checks.get(layer.number) ?? []),
     })),
-    loads: wall.loads.surcharges.map((load, index) => {
-      const from = topOf(geometry)[0] + load.offset;
-      const to = Math.min(frame.maxX, from + (load.width ?? Infinity));
-      const ground = from < to ? groundBehind(geometry, from, to) : [];
-      return { load, input: `loads.surcharges.${index}.pressure`, ground };
+    loads: section.loads
+      .filter(({ isLine }) => !isLine)
+      .map((load) => {
+        const [from, to] = [top[0] + load.offset, Math.min(frame.maxX, top[0] + endOf(load))];
+        return { load, ground: (from < to && piecesIn(ground.between(from, to), frame)[0]) || [] };
+      }),
+    lineLoads: (wall.loads.lineLoads ?? []).map((load, index) => {
+      const point: Point = [top[0] + load.offset, ground.at(top[0] + load.offset)];
+      return { load, input: `loads.lineLoads.${index}`, foot: isIn(point, frame) ? point : undefined };
     }),
-    water: waterOf(wall, frame),
-    surfaces: figure?.surfaces ?? [],
-    trials: figure?.trials?.flatMap(inFrame) ?? [],
+    water: waterOf(section, frame),
+    surfaces: surfacesOf(analysis, loadCase, figure?.surfaces),
+    trials: (figure?.trials ?? []).flatMap((trial) =>
+      piecesIn(trial.points, frame).map((points) => ({ ...trial, points })),
+    ),
     basePressure: figure?.basePressure,
   };
 }
@@ -105,93 +113,13 @@ export function checksByLayer({ checks }: Analysis, loadCase: LoadCase): Map<num
   return byLayer;
 }
 
-function lineOf(geometry: Geometry, { depth, product }: Layer): Segment {
-  const [x, y] = faceAt(geometry, geometry.height - depth);
-  const dip = inclinationOf(product);
-  return [
-    [x, y],
-    [x + product.length * Math.cos(dip), y - product.length * Math.sin(dip)],
-  ];
-}
-
-/** What must be seen. It is the same in every load case, so that the drawing holds still when the case changes. */
-export function contentBounds({ wall, layers, figures }: Analysis): Box {
-  const { geometry, loads, soils } = wall;
-  const { height } = geometry;
-  const essential: Point[] = [[0, 0], topOf(geometry), ...layers.flatMap((layer) => lineOf(geometry, layer))];
-  const size = Math.max(height, boxAround(essential).maxX);
-  const near = ([x, y]: Point, sizes: number): boolean =>
-    -sizes * size <= Math.min(x, y) && x <= (sizes + 1) * size;
-
-  const behind = (offset: number): Point => groundBehindAt(geometry, topOf(geometry)[0] + offset);
-  const crest = crestPoint(geometry);
-  const wanted: Point[] = [
-    ...(crest ? [crest] : []),
-    ...(geometry.toeSlope > 0 ? [groundInFrontAt(geometry, bermEdge(geometry)[0] - 0.3 * height)] : []),
-    ...loads.surcharges.flatMap(({ offset, width }) => [
-      behind(offset),
-      behind(offset + (width ?? 0.2 * height)),
-    ]),
-    ...soils.strata.map(({ depth }): Point => [0, -depth]),
-    [0, Math.min(0, loads.water?.level ?? 0)],
-    [0, Math.max(0, loads.water?.frontLevel ?? 0)],
-  ];
-  const critical = figures.flatMap((figure) => figure.surfaces.flatMap((surface) => surface.points));
-  return boxAround([
-    ...essential,
-    ...wanted.filter((point) => near(point, 1.2)),
-    ...critical.filter((point) => near(point, 3)),
-  ]);
-}
-
-/** The top of a frame: the ground where it is cut off, or anything higher. */
-export function skyline({ geometry }: Wall, content: Box, maxX: number): number {
-  return Math.max(content.maxY, groundBehindAt(geometry, maxX)[1]);
-}
-
-export function defaultFrame(analysis: Analysis): Box {
-  const content = contentBounds(analysis);
-  const margin = 0.3 * analysis.wall.geometry.height;
-  const maxX = content.maxX + margin;
-  const maxY = skyline(analysis.wall, content, maxX);
-  return { minX: content.minX - margin, minY: content.minY - margin, maxX, maxY };
-}
-
-function waterOf({ geometry, loads: { water } }: Wall, frame: Box): WaterBody[] {
-  const body = (side: WaterBody['side'], level: number, region: Point[]): WaterBody => {
-    const outline = clipPolygon(region, { ...frame, maxY: level });
-    const surface = outline.filter(([, y]) => Math.abs(y - level) < 1e-9).sort((a, b) => a[0] - b[0]);
-    const ends = [...surface.slice(0, 1), ...surface.slice(1).slice(-1)];
-    return { side, level, surface: ends, outline };
-  };
-  const front = groundInFront(geometry, frame.minX);
-  const top = topOf(geometry);
-  const floor = Math.min(frame.minY, front[0]?.[1] ?? 0) - 1;
-  const bodies: WaterBody[] = [];
-  if (water?.level !== undefined) {
-    // In front of the toe, water above the base is `front_level`'s.
-    const ahead = piecesIn([...front, [0, 0]], { ...frame, minY: floor, maxY: 0 }).flat();
-    const soil: Point[] = [
-      [frame.minX, floor],
-      [frame.minX, Math.min(0, front[0]?.[1] ?? 0)],
-      ...ahead,
-      [0, 0],
-      ...groundBehind(geometry, top[0], frame.maxX),
-      [frame.maxX, floor],
-    ];
-    const inBlock = water.level === 0 ? clipPolygon(soil, { ...frame, minX: 0 }) : soil;
-    bodies.push(body('behind', water.level, inBlock));
-  }
-  if (water?.frontLevel !== undefined) {
-    const sky = Math.max(frame.maxY, water.frontLevel) + 1;
-    const buried = water.frontLevel <= footOf(geometry)[1] && geometry.toeSlope === 0;
-    const bed: Point[] = buried
-      ? [
-          [frame.minX, 0],
-          [0, 0],
-        ]
-      : front;
-    bodies.push(body('front', water.frontLevel, [[frame.minX, sky], ...bed, top, [top[0], sky]]));
-  }
-  return bodies;
+function surfacesOf({ checks }: Analysis, loadCase: LoadCase, all: readonly Surface[] = []): SurfaceLine[] {
+  return all
+    .map((surface) => ({
+      ...surface,
+      check: checks.find((check) => check.id === surface.kind && check.case === loadCase),
+      isBestCircle:
+        !!surface.isCircle && all.some(({ kind, isCircle }) => kind === surface.kind && !isCircle),
+    }))
+    .sort((a, b) => Number(a.isBestCircle) - Number(b.isBestCircle));
 }

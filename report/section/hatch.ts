@@ -1,7 +1,7 @@
 // Hatching as plain strokes. SVG patterns need ids that clash on a page of many drawings, and PDF converters mangle them.
 
 import type { Point } from '../../engine/model/analysis.js';
-import { boxAround, boxAt, edgesOf, moved, overlap, spansAt, type Box } from './plane.js';
+import { boxAround, boxAt, edgesOf, moved, overlap, spansAt, type Box, type Pieces } from './plane.js';
 
 export interface Hatch {
   /** Between motifs in a row, and between rows. Every other row is shifted by half. */
@@ -36,11 +36,40 @@ const EARTH: Hatch = {
   width: 0.8,
 };
 
+const VEES: Hatch = {
+  pitch: [24, 11],
+  reach: [3, 2],
+  motif: [
+    [
+      [-3, -2],
+      [0, 2],
+      [3, -2],
+    ],
+  ],
+  width: 0.8,
+};
+const WAVES: Hatch = {
+  pitch: [26, 9],
+  reach: [6, 2],
+  motif: [[-6, -3, 0, 3, 6].map((x): Point => [x, 1.3 * Math.sin((x * Math.PI) / 6)])],
+  width: 0.8,
+};
+const STONES: Hatch = {
+  pitch: [17, 9],
+  reach: [3, 2],
+  motif: [
+    [0, 1, 2, 3, 4, 5].map((n): Point => [
+      2.6 * Math.cos(0.4 * Math.PI * n),
+      2 * Math.sin(0.4 * Math.PI * n),
+    ]),
+  ],
+  width: 0.8,
+};
+
 export const ZONE_HATCHES = { reinforced: STIPPLE, retained: SLANT, ground: SLANT, foundation: EARTH };
 
-export function stratumHatch(index: number): Hatch {
-  return index % 2 === 0 ? DASHES : CROSSES;
-}
+/** For the soils of strata and zones, in turn. */
+export const OTHER_HATCHES = [DASHES, CROSSES, STONES, WAVES, VEES];
 
 /** For a swatch, which would otherwise hold one motif. */
 export function denser(hatch: Hatch): Hatch {
@@ -48,15 +77,15 @@ export function denser(hatch: Hatch): Hatch {
   return { ...hatch, pitch: [2 * dx + 3, dy + 3] };
 }
 
-/** The strokes that fill a polygon and keep clear of some boxes. */
-export function hatched(polygon: readonly Point[], hatch: Hatch, clear: readonly Box[] = []): Point[][] {
+/** The strokes that fill some outlines and keep clear of some boxes. */
+export function hatched(outlines: Pieces, hatch: Hatch, clear: readonly Box[] = []): Point[][] {
   const {
     pitch: [across, down],
     reach: [dx, dy],
     motif,
   } = hatch;
-  const edges = edgesOf(polygon);
-  const { minY, maxY } = boxAround(polygon);
+  const edges = outlines.flatMap(edgesOf);
+  const { minY, maxY } = boxAround(outlines.flat());
   const strokes: Point[][] = [];
   for (let row = Math.ceil(minY / down); row * down < maxY; row++) {
     const y = row * down;

@@ -29,7 +29,7 @@ export function keyOf(
   let bottom = top;
   for (const notes of groups) {
     let [x, y] = [0, bottom];
-    for (const note of notes) {
+    for (const note of abridged(notes)) {
       const entry = set(note, width);
       if (x > 0 && x + entry.width > width) [x, y] = [0, bottom];
       entries.push({ ...entry, at: [x + 1, y + ROW / 2] });
@@ -38,6 +38,23 @@ export function keyOf(
     }
   }
   return { entries, bottom };
+}
+
+/** More of a family than this would push the drawing off its page. */
+const MOST_OF_A_FAMILY = 8;
+
+/** Without repeats, and with each long family cut short. */
+function abridged(notes: readonly Note[]): Note[] {
+  const said = ({ title, phrases }: Note): string => `${title}\n${phrases.join()}`;
+  const texts = notes.map(said);
+  const distinct = notes.filter((note, index) => !note.family || texts.indexOf(said(note)) === index);
+  return distinct.flatMap((note) => {
+    const kin = distinct.filter(({ family }) => family === note.family);
+    const rank = kin.indexOf(note);
+    if (!note.family || kin.length <= MOST_OF_A_FAMILY + 1 || rank < MOST_OF_A_FAMILY) return note;
+    const phrases = [`and ${kin.length - rank} more ${note.family}`];
+    return rank === MOST_OF_A_FAMILY ? { sample: [], phrases, input: note.input } : [];
+  });
 }
 
 function set(note: Note, width: number): Omit<KeyEntry, 'at'> {

@@ -37,7 +37,9 @@ export interface Lettering {
 export function placeLabels(requests: readonly LabelRequest[], drawn: readonly Mark[], page: Box): Lettering {
   const placed: Lettering = { labels: [], marks: [], notes: [] };
   const obstacles = drawn.filter(({ yields }) => !yields).flatMap(obstaclesOf);
-  const avoidable = drawn.filter(({ yields }) => yields === 'if-needed').flatMap(obstaclesOf);
+  const [avoidable, slight] = ['if-needed', 'readily'].map((way) =>
+    drawn.filter(({ yields }) => yields === way).flatMap(obstaclesOf),
+  ) as [Segment[], Segment[]];
   // The line that was in the way of one spot is most often in the way of the next.
   let blocker: Segment | undefined;
   const isClear = (box: Box): boolean => {
@@ -55,8 +57,14 @@ export function placeLabels(requests: readonly LabelRequest[], drawn: readonly M
       isClear(room) && !leaderOf(request, box).flatMap(obstaclesOf).some(strikesOut);
     const fitsWell = (box: Box, room: Box): boolean =>
       fits(box, room) && !avoidable.some((segment) => crosses(segment, room));
-    const search = (): Label | undefined =>
-      firstClear(request, fitsWell) ?? (request.insistent ? firstClear(request, fits) : undefined);
+    const fitsBest = (box: Box, room: Box): boolean =>
+      fitsWell(box, room) && !slight.some((segment) => crosses(segment, room));
+    const search = (): Label | undefined => {
+      // What fits nowhere is searched for once only.
+      const good = firstClear(request, fitsWell);
+      if (good) return firstClear(request, fitsBest) ?? good;
+      return request.insistent ? firstClear(request, fits) : undefined;
+    };
     const label = own.some(strikesOut) ? undefined : search();
     if (label) {
       placed.labels.push(label);

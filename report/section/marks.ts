@@ -20,8 +20,11 @@ export interface Mark extends Pen {
   readonly closed?: boolean;
   /** At the end of the first line. */
   readonly tip?: { readonly shape: Shape; readonly size: number };
-  /** Labels may stand on it: any of them, or only the `insistent` that find no other room. A line is broken under them. */
-  readonly yields?: 'always' | 'if-needed';
+  /**
+   * Labels may stand on it, and a line is broken under them: `always`; `readily`, if they find no other room; or
+   * `if-needed`, only if they are `insistent` too.
+   */
+  readonly yields?: 'always' | 'readily' | 'if-needed';
   /** Where a click on it leads. */
   readonly input?: InputPath;
   readonly tooltip?: string;
@@ -40,6 +43,8 @@ export interface Note {
   readonly sample?: readonly Mark[];
   readonly title?: string;
   readonly phrases: readonly string[];
+  /** What it is one of, in the plural. The key lists only the first few of a family. */
+  readonly family?: string;
   readonly input?: InputPath;
 }
 

@@ -4,6 +4,9 @@ import type { Point } from '../../engine/model/analysis.js';
 
 export type Segment = readonly [Point, Point];
 
+/** Of a line that leaves a frame and comes back, say. */
+export type Pieces = readonly (readonly Point[])[];
+
 export interface Box {
   readonly minX: number;
   readonly minY: number;
@@ -12,13 +15,14 @@ export interface Box {
 }
 
 export function boxAround(points: readonly Point[], margin = 0): Box {
-  const [xs, ys] = [points.map(([x]) => x), points.map(([, y]) => y)];
-  return {
-    minX: Math.min(...xs) - margin,
-    minY: Math.min(...ys) - margin,
-    maxX: Math.max(...xs) + margin,
-    maxY: Math.max(...ys) + margin,
-  };
+  const box = { minX: Infinity, minY: Infinity, maxX: -Infinity, maxY: -Infinity };
+  for (const [x, y] of points) {
+    box.minX = Math.min(box.minX, x - margin);
+    box.minY = Math.min(box.minY, y - margin);
+    box.maxX = Math.max(box.maxX, x + margin);
+    box.maxY = Math.max(box.maxY, y + margin);
+  }
+  return box;
 }
 
 export function boxAt([x, y]: Point, width: number, height: number): Box {
@@ -32,6 +36,10 @@ export function cornersOf({ minX, minY, maxX, maxY }: Box): Point[] {
     [maxX, maxY],
     [minX, maxY],
   ];
+}
+
+export function isIn([x, y]: Point, box: Box): boolean {
+  return box.minX <= x && x <= box.maxX && box.minY <= y && y <= box.maxY;
 }
 
 export function overlap(a: Box, b: Box): boolean {
@@ -138,6 +146,15 @@ export function piecesOutside(line: readonly Point[], boxes: readonly Box[]): Po
   return joined(boxes.reduce((kept, box) => kept.flatMap((each) => without(each, box)), segmentsOf(line)));
 }
 
+/** The pieces of a line along which the middle of every segment passes a test. */
+export function stretchesOf(line: readonly Point[], test: (middle: Point) => boolean): Point[][] {
+  return joined(segmentsOf(line).filter((segment) => test(between(...segment))));
+}
+
+export function longestOf(pieces: Pieces): readonly Point[] {
+  return pieces.toSorted((a, b) => lengthOf(b) - lengthOf(a))[0] ?? [];
+}
+
 function joined(segments: readonly Segment[]): Point[][] {
   const lines: Point[][] = [];
   for (const [from, to] of segments) {
@@ -175,6 +192,29 @@ export function crosses(segment: Segment, box: Box): boolean {
 export function holds(edges: readonly Segment[], box: Box): boolean {
   if (edges.some((edge) => crosses(edge, box))) return false;
   return spansAt(edges, box.minY).some(([from, to]) => from <= box.minX && box.minX <= to);
+}
+
+/** Douglas and Peucker's thinning: no point that it drops is farther than `tolerance` from the line that is left. */
+export function thinned(line: readonly Point[], tolerance: number): Point[] {
+  const kept = line.slice(0, 1);
+  const ends = line.length > 1 ? [line.length - 1] : [];
+  for (let start = 0, end = ends.at(-1); end !== undefined; end = ends.at(-1)) {
+    const [from, to] = [line[start], line[end]] as [Point, Point];
+    let [farthest, most] = [end, tolerance];
+    for (let index = start + 1; index < end; index++) {
+      const away = distanceTo(from, to, line[index] as Point);
+      if (away > most) [farthest, most] = [index, away];
+    }
+    if (farthest < end) ends.push(farthest);
+    else kept.push(line[(start = ends.pop() as number)] as Point);
+  }
+  return kept;
+}
+
+function distanceTo(from: Point, to: Point, point: Point): number {
+  const [dx, dy, x, y] = [to[0] - from[0], to[1] - from[1], point[0] - from[0], point[1] - from[1]];
+  const along = Math.max(0, Math.min(1, (x * dx + y * dy) / (dx * dx + dy * dy || 1)));
+  return Math.sqrt((x - along * dx) ** 2 + (y - along * dy) ** 2);
 }
 
 /** Drops each point that lies on the straight line between its neighbours. */

@@ -32,11 +32,11 @@ export function Section({ interactive, ...options }: SectionProps): JSX.Element 
         interactive && mark.input !== undefined ? (
           <g data-input={mark.input}>
             {mark.tooltip && <title>{mark.tooltip}</title>}
-            {mark.tooltip && <path class="target" d={pathOf(...mark.lines)} />}
+            {mark.tooltip && !mark.closed && <path class="target" d={pathOf(...mark.lines)} />}
             <Stroke mark={mark} palette={palette} />
           </g>
         ) : (
-          <Stroke mark={mark} palette={palette} />
+          <Stroke mark={mark} palette={palette} inert={interactive} />
         ),
       )}
       {labels.map((label) => (
@@ -54,7 +54,8 @@ export function Section({ interactive, ...options }: SectionProps): JSX.Element 
   );
 }
 
-function Stroke({ mark, palette }: { mark: Mark; palette: Palette }): JSX.Element {
+/** An `inert` one lets a click through to the soil under it. */
+function Stroke({ mark, palette, inert }: { mark: Mark; palette: Palette; inert?: boolean }): JSX.Element {
   const { lines, closed, stroke, width, dash, fill, opacity, tip } = mark;
   const end = lines[0]?.at(-1);
   const d = closed ? lines.map(outlineOf).join('') : pathOf(...lines);
@@ -70,6 +71,7 @@ function Stroke({ mark, palette }: { mark: Mark; palette: Palette }): JSX.Elemen
           stroke-width={width && px(width)}
           stroke-dasharray={dash}
           stroke-linejoin={stroke ? 'round' : undefined}
+          pointer-events={inert ? 'none' : undefined}
         />
       )}
       {tip && end && <Marker at={end} {...tip} colour={stroke ?? palette.ink} paper={palette.paper} />}

@@ -1,6 +1,7 @@
 // No reader on npm judges a drawing's structure as CAD does, so Python's ezdxf audits it.
 
 import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { folderWith, rewall } from '../support/command.js';
@@ -30,6 +31,10 @@ test('ezdxf finds no fault in a wall with a slope, a load, water and stepped lay
     reinforcement: STRIP.replace('6 m', '[7, 7, 6.5, 6.5, 6, 6, 5.5, 5] m'),
   });
   expect(audited(text).faults).toEqual([]);
+});
+
+test('nor in surveyed ground with strata, zones, line loads and free surfaces', () => {
+  expect(audited(readFileSync('test/preview/walls/ground.rewall', 'utf8')).faults).toEqual([]);
 });
 
 test("nor in users' text, in which it reads no code", () => {

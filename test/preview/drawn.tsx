@@ -1,7 +1,7 @@
 /** @jsxImportSource preact */
 import { render } from 'preact-render-to-string';
 import { expect } from 'vitest';
-import type { Analysis } from '../../engine/model/analysis.js';
+import type { Analysis, Point } from '../../engine/model/analysis.js';
 import { PRINT_PALETTE } from '../../report/charts/palette.js';
 import type { PreviewData } from '../../report/preview/data.js';
 import { Preview } from '../../report/preview/preview.js';
@@ -22,6 +22,19 @@ export const options = (analysis: Analysis, width = 700, loadCase = 'static') =>
   palette: PRINT_PALETTE,
 });
 export const svgOf = (...args: Parameters<typeof options>) => render(<Section {...options(...args)} />);
+
+export const textOf = (svg: string) => svg.replace(/<\/text>/g, '\n').replace(/<[^>]*>/g, '');
+
+/** Anticlockwise outlines count for it, and clockwise ones against. */
+export function areaOf(outlines: readonly (readonly Point[])[]): number {
+  const crossed = outlines.flatMap((ring) =>
+    ring.map(([x, y], index) => {
+      const [nextX, nextY] = ring[(index + 1) % ring.length];
+      return x * nextY - nextX * y;
+    }),
+  );
+  return crossed.reduce((sum, each) => sum + each, 0) / 2;
+}
 
 export function expectTidy(analysis: Analysis, width: number, loadCase: string, subject?: Subject) {
   const { labels, sheet } = layOutSection({ ...options(analysis, width, loadCase), subject });

@@ -7,26 +7,16 @@ import { sectionGeometry } from '../../report/section/geometry.js';
 import { layOutSection } from '../../report/section/layout.js';
 import type { Subject } from '../../report/section/sheet.js';
 import { runs } from '../support/long.js';
-import { expectTidy, options, svgOf } from './drawn.js';
+import { areaOf, expectTidy, options, svgOf, textOf } from './drawn.js';
 import { analysisOf, gridWall } from './walls.js';
-
-const textOf = (svg: string) => svg.replace(/<\/text>/g, '\n').replace(/<[^>]*>/g, '');
-
-function areaOf(polygon: readonly Point[]): number {
-  const twice = polygon.reduce((sum, [x, y], index) => {
-    const [nextX, nextY] = polygon[(index + 1) % polygon.length];
-    return sum + x * nextY - nextX * y;
-  }, 0);
-  return Math.abs(twice) / 2;
-}
 
 describe('the geometry, in metres', () => {
   const frame = { minX: -4, maxX: 10, minY: -3, maxY: 12 };
   const areas = (text: string) =>
     Object.fromEntries(
-      sectionGeometry(analysisOf(text), 'static', frame).zones.map((zone) => [
-        zone.kind,
-        areaOf(zone.outline),
+      sectionGeometry(analysisOf(text), 'static', frame).bodies.map(({ kind, outlines }) => [
+        kind,
+        areaOf(outlines),
       ]),
     );
 

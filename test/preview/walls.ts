@@ -11,13 +11,16 @@ export function analysisOf(text: string): Analysis {
 export function gridWall({
   name = 'Test',
   geometry = '',
+  soil = '',
   loads = '',
   grid = 'length = 5 m',
   height = 6,
 } = {}): string {
   return `wall ${name} {
     geometry { height = ${height} m, ${geometry} }
-    soil { unit_weight = 20 kN/m3, saturated_unit_weight = 21 kN/m3, friction_angle = 34 deg }
+    soil { unit_weight = 20 kN/m3, saturated_unit_weight = 21 kN/m3, friction_angle = 34 deg
+      ${soil}
+    }
     loads { ${loads} }
     global { skip = "Not what these tests are about." }
     reinforcement {

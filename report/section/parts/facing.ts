@@ -3,7 +3,6 @@
 import type { Point } from '../../../engine/model/analysis.js';
 import { evenly, type Mark, type Part } from '../marks.js';
 import { moved } from '../plane.js';
-import { faceAt } from '../profile.js';
 import type { Sheet } from '../sheet.js';
 
 /** Thickness and course height, in metres. */
@@ -25,7 +24,7 @@ export function facingDepth({ wall, scale }: Sheet): number {
 export function facing(sheet: Sheet): Part {
   const { wall, palette, scale, analysis } = sheet;
   const { height } = wall.geometry;
-  const face = (y: number): Point => sheet.at(faceAt(wall.geometry, y));
+  const face = (y: number): Point => sheet.at(sheet.geometry.profile.onFace(y));
   const depth = facingDepth(sheet);
   const pen = { stroke: palette.ink, input: wall.facing ? 'facing' : 'geometry.height' };
 

@@ -79,7 +79,7 @@ function tooltipOf({ show }: Sheet, { number, depth, product }: Layer, worst?: C
 
 function numberLabel(sheet: Sheet, { layer, line, worst }: LayerLine, nudges: number[]): LabelRequest {
   const start = moved(sheet.at(line[0]), -facingDepth(sheet) - 2, 0);
-  const lean = Math.tan(sheet.wall.geometry.batter);
+  const { lean } = sheet.geometry.profile;
   return {
     settings: oneLine(String(layer.number)),
     colour: sheet.palette.muted,

@@ -14,7 +14,6 @@ import {
   type Part,
 } from '../marks.js';
 import { horizontal, moved, vertical, type Segment } from '../plane.js';
-import { groundBehindAt, topOf } from '../profile.js';
 import { LOAD_TIER, loadTiers, type Sheet } from '../sheet.js';
 import { beside, near, type Spots } from '../spots.js';
 import { dimensionLine, figureLabel } from './dimension.js';
@@ -26,8 +25,9 @@ export function surcharges(sheet: Sheet): Part[] {
   return sheet.geometry.loads.map((line, index) => surcharge(sheet, line, tiers[index] ?? 0));
 }
 
-function surcharge(sheet: Sheet, { load, ground, input }: LoadLine, tier: number): Part {
-  const { at, show, palette, scale, wall } = sheet;
+function surcharge(sheet: Sheet, { load, ground }: LoadLine, tier: number): Part {
+  const { at, show, palette, scale, geometry } = sheet;
+  const input = `${load.input}.pressure`;
   const name = shortened(load.name ?? 'Surcharge', 150);
   const shear = load.horizontal === 0 ? '' : `, ${show(load.horizontal, 'pressure')} horizontal`;
   const size = `${show(load.pressure, 'pressure')} ${load.kind}${shear}`;
@@ -40,7 +40,13 @@ function surcharge(sheet: Sheet, { load, ground, input }: LoadLine, tier: number
     [-8, 0, 8].map((x) => vertical(x, -SAMPLE.height / 2, SAMPLE.height / 2)),
     palette.load,
   );
-  const note: Note = { sample, title: name, phrases: [...size.split(', '), ...extent], input };
+  const note: Note = {
+    sample,
+    title: name,
+    phrases: [...size.split(', '), ...extent],
+    family: 'loads',
+    input,
+  };
   const [first, last] = [ground[0], ground.at(-1)];
   if (!first || !last) return { notes: [{ ...note, phrases: [...note.phrases, 'beyond the drawing'] }] };
 
@@ -48,10 +54,11 @@ function surcharge(sheet: Sheet, { load, ground, input }: LoadLine, tier: number
   const lean = LOAD_ARROWS * Math.max(-1, Math.min(1, load.horizontal / (load.pressure || 1e-9)));
   const foot = (point: Point): Point => moved(at(point), 0, -1.5 - tier * LOAD_TIER);
   const tail = (point: Point): Point => moved(foot(point), lean, -LOAD_ARROWS);
-  const endless = last[0] >= sheet.geometry.frame.maxX;
+  const endless = last[0] >= geometry.frame.maxX - geometry.profile.hair;
   const shafts = evenly(first[0], last[0], 19 / scale)
     .slice(0, endless ? -1 : undefined)
-    .map((x): Segment => [tail(groundBehindAt(wall.geometry, x)), foot(groundBehindAt(wall.geometry, x))]);
+    .map((x): Point => (x < last[0] ? [x, geometry.profile.levelAt(x)] : last))
+    .map((point): Segment => [tail(point), foot(point)]);
   const roof = ground.map(tail);
   const marks: Mark[] = [
     {
@@ -76,7 +83,7 @@ function surcharge(sheet: Sheet, { load, ground, input }: LoadLine, tier: number
     });
   }
 
-  const offset = offsetDimension(sheet, { load, ground, input });
+  const offset = offsetDimension(sheet, { load, ground });
   const rest = offset.length > 0 ? extent.slice(1) : extent;
   const fractions = [0.5, 0.65, 0.35, 0.8, 0.2];
   const overhead = beside(roof, fractions, [1]);
@@ -95,16 +102,18 @@ function surcharge(sheet: Sheet, { load, ground, input }: LoadLine, tier: number
 }
 
 /** Only where level, unloaded ground leaves room for it. */
-function offsetDimension(sheet: Sheet, { load, ground: [start], input }: LoadLine): LabelRequest[] {
-  const { geometry, loads } = sheet.wall;
-  const covered = loads.surcharges.some((other) => other.offset < load.offset);
-  if (!start || covered || geometry.backslope !== 0 || load.offset * sheet.scale < 44) return [];
-  const top = sheet.at(topOf(geometry));
+function offsetDimension(sheet: Sheet, { load, ground: [start] }: LoadLine): LabelRequest[] {
+  const { surcharges, lineLoads = [] } = sheet.wall.loads;
+  const { profile } = sheet.geometry;
+  const covered = [...surcharges, ...lineLoads].some((other) => other.offset < load.offset);
+  if (!start || covered || load.offset * sheet.scale < 44) return [];
+  if (profile.ground.between(profile.top[0], start[0]).some(([, y]) => y !== profile.height)) return [];
+  const top = sheet.at(profile.top);
   const line: Segment = [moved(top, 0, -11), moved(sheet.at(start), 0, -11)];
   const figure = {
     name: `Offset of ${load.name ?? 'the surcharge'}`,
     value: sheet.show(load.offset, 'length'),
-    input: input.replace(/pressure$/, 'offset'),
+    input: `${load.input}.offset`,
   };
   return [
     { ...figureLabel(sheet, figure, beside(line, [0.5], [1])), marks: dimensionLine(sheet, line, [top]) },
