@@ -7,7 +7,6 @@ import type { Check, LoadCase } from '../../model/check.js';
 import type { Layer } from '../../model/reinforcement.js';
 import type { Wall } from '../../model/wall.js';
 import { shortestLayer } from '../../section/layers.js';
-import { sectionNotes } from '../../section/notes.js';
 import type { Worksheet } from '../../sheet/worksheet.js';
 import { zoneSurface } from './active-zone.js';
 import { bearingOf } from './bearing.js';
@@ -62,7 +61,6 @@ export function analyseIn(
     notes: [
       ...notesOn(wall, factors, still.face),
       ...frictionNotes(layers, checks),
-      ...sectionNotes(wall, layers),
       ...(block && check?.status === 'pass' ? bearingNotes(block, still.situation) : []),
     ],
     notChecked:

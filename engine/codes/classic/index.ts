@@ -25,7 +25,6 @@ import type { Method } from '../../model/method.js';
 import type { Layer } from '../../model/reinforcement.js';
 import type { Wall } from '../../model/wall.js';
 import { shortestLayer } from '../../section/layers.js';
-import { sectionNotes } from '../../section/notes.js';
 import { isSlope } from '../../section/profile.js';
 import type { Worksheet } from '../../sheet/worksheet.js';
 import { SLIP_INPUTS, slipSearch } from '../../slope/index.js';
@@ -91,8 +90,7 @@ const FACTORS = { sliding: 1.5, overturning: 2, bearing: 2 };
 function analyse(wall: Wall, layers: readonly Layer[], sheet: Worksheet, only?: LoadCase): Findings {
   refuseBearingOfSlope(wall);
   // A bare slope is natural ground, and slip surfaces are its only check.
-  if (layers.length === 0 && isSlope(wall.geometry))
-    return { checks: [], notes: [...bareSlopeNotes(wall), ...sectionNotes(wall, layers)] };
+  if (layers.length === 0 && isSlope(wall.geometry)) return { checks: [], notes: bareSlopeNotes(wall) };
   requireStandingBackslope(wall, layers);
   const wanted = workingStressCases(wall).filter(({ criteria }) => criteria.case === (only ?? criteria.case));
   const cases = wanted.map((each) => analyseCase(wall, layers as Layer<Gripping>[], sheet.branch(), each));
@@ -105,7 +103,6 @@ function analyse(wall: Wall, layers: readonly Layer[], sheet: Worksheet, only?: 
       ...corrosionNotes(wall),
       ...classicNotes(wall),
       ...overhangNotes(wall, layers),
-      ...(sheet.recording ? sectionNotes(wall, layers) : []),
     ],
     limits: gapLimits(wall, layers),
   };

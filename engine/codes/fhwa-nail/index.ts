@@ -6,7 +6,6 @@ import { groundInputs, REAL_SOIL, SURCHARGE } from '../../model/inputs.js';
 import type { Method } from '../../model/method.js';
 import type { Layer } from '../../model/reinforcement.js';
 import type { Wall } from '../../model/wall.js';
-import { sectionNotes } from '../../section/notes.js';
 import type { Worksheet } from '../../sheet/worksheet.js';
 import { SLIP_INPUTS } from '../../slope/index.js';
 import { constructionCase, serviceCases, type NailCase } from './cases.js';
@@ -66,7 +65,6 @@ function analyse(wall: Wall, layers: readonly Layer[], sheet: Worksheet): Findin
   const notes = [
     ...openLiftNotes(wall),
     ...layoutNotes(wall, rows),
-    ...sectionNotes(wall, layers),
     ...waterNotes(wall, cases[0]?.loads ?? []),
   ];
   if (!facings)
