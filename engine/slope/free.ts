@@ -9,6 +9,7 @@ import { nearestEntry, SHORTEST } from './circles.js';
 import { entryAt, liesIn, type Field } from './family.js';
 import { byValue } from './minimise.js';
 import type { Bent, Shape, SlipKind } from './problem.js';
+import type { Slipper } from './slipper.js';
 
 /** The steepest that a surface may come up, in front and behind, and the sharpest bend in it. */
 const STEEPEST_EXIT = Math.tan(45 * DEGREE);
@@ -26,22 +27,32 @@ const MOST_SWEEPS = 40;
 /** A sweep that gains less than this share is followed by a finer one. */
 const WORTHWHILE = 1e-4;
 
-/** Infinite for a surface that is not admissible, or is of another kind. */
-export type Judge = (surface: Bent) => number;
+/** What too sharp a bend costs a surface in the search, which would stall at a rule that forbade it outright. */
+const STIFFNESS = 2;
+/** Where Spencer's inclination is sought from, until a surface has one. */
+const INCLINATIONS = [15 * DEGREE, 0, 35 * DEGREE];
+
+export interface Freed {
+  readonly shape: Bent;
+  /** Its factor of safety. */
+  readonly value: number;
+}
 
 interface Trial {
   /** Of the two ends. */
   readonly stations: readonly [exit: number, entry: number];
   readonly points: readonly Point[];
+  /** Its factor with the cost of its bends; infinite if it is not admissible, or is of another kind. */
   readonly value: number;
+  readonly freed?: Freed;
 }
 
-export function refine(field: Field, kind: SlipKind, start: Shape, judge: Judge): void {
-  new Refinement(field, kind, start, judge).run();
+export function refine(field: Field, kind: SlipKind, start: Shape, slipper: Slipper): Freed | undefined {
+  return new Refinement(field, kind, start, slipper).run();
 }
 
 class Refinement {
-  private best: Trial;
+  private best: Trial = { stations: [0, 0], points: [], value: Infinity };
   private readonly size: number;
   /** Where it stays: on a facing, which hands each layer its band, or under the toe. */
   private readonly fixedExit?: Point;
@@ -49,9 +60,9 @@ class Refinement {
 
   constructor(
     private readonly field: Field,
-    kind: SlipKind,
+    private readonly kind: SlipKind,
     start: Shape,
-    private readonly judge: Judge,
+    private readonly slipper: Slipper,
   ) {
     const { profile, problem, tips } = field;
     const { exit, entry } = start;
@@ -68,9 +79,9 @@ class Refinement {
     this.best = this.tried(stations, cornersOf(start));
   }
 
-  run(): void {
+  run(): Freed | undefined {
     ROUNDS.forEach(([first, last], round) => {
-      if (round > 0) this.best = this.tried(this.best.stations, halved(this.best.points));
+      if (round > 0) this.best = this.tried(this.best.stations, halved(this.best.points), Infinity);
       for (let step = first, sweep = 0; step >= last && sweep < MOST_SWEEPS; sweep++) {
         const before = this.best;
         this.sweep(step * this.size);
@@ -78,6 +89,7 @@ class Refinement {
         else step /= 2;
       }
     });
+    return this.best.freed;
   }
 
   private sweep(step: number): void {
@@ -145,7 +157,7 @@ class Refinement {
   }
 
   /** Puts the ends on the ground, and makes the surface convex, before it is judged. */
-  private tried(stations: Trial['stations'], given: readonly Point[]): Trial {
+  private tried(stations: Trial['stations'], given: readonly Point[], toBeat = this.best.value): Trial {
     const { field } = this;
     const { profile, limits } = field;
     const [exit, entry] = [this.fixedExit ?? profile.at(stations[0]), entryAt(field, stations[1])];
@@ -164,11 +176,21 @@ class Refinement {
     const surface: Bent = { exit, knees: points.slice(1, -1), entry, isFree: true };
     const isLong =
       Math.hypot(entry[0] - exit[0], entry[1] - exit[1]) >= Math.min(this.size, SHORTEST * profile.height);
-    return {
-      stations,
-      points,
-      value: isLong && canSlide(points) && liesIn(field, surface) ? this.judge(surface) : Infinity,
-    };
+    const freed = isLong && canSlide(points) && liesIn(field, surface) ? this.solved(surface) : undefined;
+    if (!freed || !(freed.value < toBeat)) return { stations, points, value: Infinity };
+    return { stations, points, freed, value: freed.value * (1 + STIFFNESS * this.slipper.overbend) };
+  }
+
+  private solved(surface: Bent): Freed | undefined {
+    const { slipper } = this;
+    const known = this.best.freed?.shape.inclination;
+    for (const inclination of known === undefined ? INCLINATIONS : [known]) {
+      const value = slipper.factorOf({ ...surface, inclination });
+      if (slipper.kind !== this.kind) break;
+      if (slipper.isAdmissible)
+        return { shape: { ...surface, inclination: slipper.solution.inclination }, value };
+    }
+    return undefined;
   }
 }
 

@@ -3,7 +3,6 @@
 
 import { spread } from '../mechanics/maximum.js';
 import type { Surface } from '../model/analysis.js';
-import { DEGREE } from '../model/quantity.js';
 import type { Seam } from '../section/seams.js';
 import { circleFamilies, circlesUnder } from './circles.js';
 import { fieldOf, seamsToFollow, type Family, type Field } from './family.js';
@@ -68,8 +67,6 @@ type Best = Partial<Record<SlipKind, Found>>;
 
 /** A free surface gains less than this over the one that it starts from. */
 const MOST_GAINED = 1.25;
-/** Where Spencer's inclination is first sought. */
-const USUAL_INCLINATION = 15 * DEGREE;
 
 /** It goes through the families as it is made. */
 export class SlipSearch {
@@ -139,7 +136,6 @@ export class SlipSearch {
 
   /** From the best circle and the best wedge, and the best surface that lies well apart from those. */
   private refine(kind: SlipKind): void {
-    const { slipper } = this;
     const bound = MOST_GAINED * this.least(kind);
     const leaders = [...this.leaders]
       .filter(
@@ -153,14 +149,8 @@ export class SlipSearch {
     );
     const other = leaders.find(({ shape }) => starts.every((start) => areApart(start.shape, shape)));
     for (const { shape, field } of other ? [...starts, other] : starts) {
-      let [near, least] = [USUAL_INCLINATION, Infinity];
-      refine(field, kind, shape, (surface) => {
-        const value = slipper.factorOf({ ...surface, inclination: near });
-        if (slipper.kind !== kind || !slipper.isAdmissible) return Infinity;
-        if (value < least) [near, least] = [slipper.solution.inclination, value];
-        keep(this.best, kind, { shape: { ...surface, inclination: slipper.solution.inclination }, value });
-        return value;
-      });
+      const freed = refine(field, kind, shape, this.slipper);
+      if (freed) keep(this.best, kind, freed);
     }
   }
 

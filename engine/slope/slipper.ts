@@ -5,6 +5,7 @@ import { inclinationOf } from '../model/reinforcement.js';
 import { isFaced, Profile, profileOf } from '../section/profile.js';
 import { sectionOf, type Section } from '../section/section.js';
 import { Balance } from './balance.js';
+import { overbend } from './bends.js';
 import { givenInput } from './given.js';
 import { Mass, type Slice } from './mass.js';
 import { crackDepthOf, Path, pointsOf, SLICES_IN_A_PART } from './path.js';
@@ -76,6 +77,11 @@ export class Slipper {
   /** Whether the forces between the slices of the surface last tried are ones that soil could give. */
   get isAdmissible(): boolean {
     return this.solution.complete && isWellPosed(this.balance);
+  }
+
+  /** Of the surface last tried. */
+  get overbend(): number {
+    return overbend(this.mass, this.profile);
   }
 
   /** The same with everything that a checker needs, and with each layer's force from its own formulas. */
