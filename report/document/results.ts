@@ -1,7 +1,8 @@
 // The verdict, the checks and the layers.
 
+import { FURTHER_CASES } from '../../engine/further-cases.js';
 import type { Analysis } from '../../engine/model/analysis.js';
-import type { Check } from '../../engine/model/check.js';
+import type { Check, LoadCase } from '../../engine/model/check.js';
 import { STEEL_DENSITY, wallTakeoff } from '../../engine/takeoff.js';
 import { formatNumber, formatText, inUsualUnit, unitLabel } from '../../units/display.js';
 import {
@@ -14,6 +15,7 @@ import {
   layerList,
   titleOf,
   worstFirst,
+  type CheckSet,
 } from '../checks.js';
 import { conditionTitle, openConditions, openFirst } from '../conditions.js';
 import type { ExportedWall } from '../exports/subject.js';
@@ -156,19 +158,30 @@ export function layerTables(analysis: Analysis): Block[] {
     columns: [{ head: 'Layer' }, ...sizes.map(({ title, unit }) => numbers(title, unit))],
     rows: names.map((name, index) => [name, ...sizes.map(({ cells }) => cells[index] ?? '')]),
   });
-  if (sets.length === 0) return schedule;
-  const ratios = fitted({
-    kind: 'table',
-    columns: [
-      { head: 'Layer' },
-      ...sets.map(({ worst }) => numbers(titleOf(worst.id), `${caseTitle(worst.case)} ${worst.kind}`)),
-    ],
-    rows: layers.map(({ number }) => [
-      String(number),
-      ...sets.map((set) => ratioCell(set.checks.find((check) => check.layer === number))),
-    ]),
-  });
-  return [...schedule, heading(3, 'Results by layer'), ...ratios];
+  const ratios = (own: readonly CheckSet[], named?: LoadCase): Block[] => {
+    if (own.length === 0) return [];
+    const unitOf = (check: Check): string => (named ? check.kind : `${check.case} ${check.kind}`);
+    const tables = fitted({
+      kind: 'table',
+      columns: [{ head: 'Layer' }, ...own.map(({ worst }) => numbers(titleOf(worst.id), unitOf(worst)))],
+      rows: layers.map(({ number }) => [
+        String(number),
+        ...own.map((set) => ratioCell(set.checks.find((check) => check.layer === number))),
+      ]),
+    });
+    return [heading(3, `Results by layer${named ? `: ${caseTitle(named)}` : ''}`), ...tables];
+  };
+  // The names of the further cases are too long to head a column.
+  return [
+    ...schedule,
+    ...ratios(sets.filter(({ worst }) => !FURTHER_CASES.includes(worst.case))),
+    ...FURTHER_CASES.flatMap((name) =>
+      ratios(
+        sets.filter(({ worst }) => worst.case === name),
+        name,
+      ),
+    ),
+  ];
 }
 
 export function quantities({ wall, layers }: Analysis): Block[] {

@@ -71,7 +71,7 @@ test.each([
   ],
 ])('a file with %s gives the result of a clean one', (_, saved) => {
   const clean = resultOf(CLEAN);
-  expect([clean.title, clean.ratios.length]).toEqual(['Côte nord', 48]);
+  expect([clean.title, clean.ratios.length]).toEqual(['Côte nord', 72]);
   expect(resultOf(saved)).toEqual(clean);
 });
 
