@@ -11,7 +11,7 @@ type Habit = (file: string, text: string, tokens: Tokens, index: number) => Prob
 /** The first of them in a declaration that doesn't parse. */
 export function habitIn(file: string, text: string, tokens: Tokens): Problem | undefined {
   for (const index of tokens.keys()) {
-    for (const habit of [pointSlip, looseName, prime, bareInches, gradient, poundSign]) {
+    for (const habit of [pointSlip, looseName, hyphenated, prime, bareInches, gradient, poundSign]) {
       const found = habit(file, text, tokens, index);
       if (found) return found;
     }
@@ -62,6 +62,22 @@ const looseName: Habit = (file, text, tokens, index) => {
     `\`${excerpt(typed)}\` cannot be a name. A name is one word of letters, digits and \`_\`, without quotes, and doesn't start with a digit: \`${excerpt(name)}\`.`,
     [replacement(span, name)],
   );
+};
+
+/** `face-gap = "…"`, copied from the code of a message. */
+const hyphenated: Habit = (file, text, tokens, index) => {
+  const [before, first] = [tokens[index - 1], tokens[index] as Token];
+  const standsFirst = !before || before.line < first.line || ['{', ',', ';'].includes(before.type);
+  if (first.type !== 'ID' || !standsFirst) return undefined;
+  const typed = /^[a-z]+(-[a-z]+)+(?= *=)/i.exec(text.slice(first.start, first.start + 80))?.[0];
+  if (typed === undefined) return undefined;
+  const [span, name] = [
+    { file, start: first.start, end: first.start + typed.length },
+    typed.replaceAll('-', '_'),
+  ];
+  return problem('syntax', span, `A name joins its words with \`_\`, not with a hyphen: \`${name}\`.`, [
+    replacement(span, name),
+  ]);
 };
 
 /** `phi'` */

@@ -141,6 +141,12 @@ describe('accept', () => {
     expect(lastWall(accepting(entry)).status).toBe('invalid');
   });
 
+  test('a code with the hyphens of a message is offered its underscores', () => {
+    expect(errorsOf(accepting('connection-not-checked = "Fine."'))).toMatchObject([
+      { code: 'syntax', mends: [{ text: 'connection_not_checked' }] },
+    ]);
+  });
+
   test('one that answers nothing is a warning where it is written, and a note where it is inherited', () => {
     const text = `${accepting(`${REASON}, face_gap = "Old."`)}wall Heir extends W { }`;
     const idle = checkText(text).diagnostics.filter(({ code }) => code === 'idle-accept');
