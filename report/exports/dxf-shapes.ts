@@ -71,7 +71,7 @@ export function shapesOf(wall: ExportedWall, section: SectionGeometry, stamp: st
     ),
     ...section.surfaces
       .filter(({ kind }) => kind !== 'wedge')
-      .map((surface) => surfaceTitle(surface).join(' ') + (surface.isBestCircle ? ` (${surface.kind})` : '')),
+      .map((surface) => surfaceTitle(surface).join(' ')),
     stamp,
   ].map((text, line): Shape => {
     const { minX, minY } = section.frame;

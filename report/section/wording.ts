@@ -77,6 +77,7 @@ export function lineLoadForces({ vertical, horizontal, height, kind }: LineLoad,
 /** "Global" and "FS 1.52" */
 export function surfaceTitle({ kind, ratio, check, isBestCircle }: SurfaceLine): string[] {
   if (kind === 'wedge') return ['Critical wedge'];
-  const name = isBestCircle ? 'Best circle' : titleOf(kind).replace(' stability', '');
+  const circle = kind === 'global' ? 'Best circle' : `Best ${kind} circle`;
+  const name = isBestCircle ? circle : titleOf(kind).replace(' stability', '');
   return [name, ...(ratio === undefined ? [] : [`${check?.kind ?? 'FS'} ${formatRatio(ratio)}`])];
 }

@@ -182,10 +182,9 @@ describe('the sheet', () => {
     const plain = wallWith({});
     const checks = [{ ...plain.checks[0], id: 'global', status: 'fail' } as const];
     const { marks } = layOutSection(options({ ...plain, checks, figures: [{ case: 'static', surfaces }] }));
-    const [circle, critical] = [
-      'Best circle: FS 1.31, for global stability',
-      'Global stability: FS 1.21, falls short',
-    ].map((text) => marks.find(({ tooltip }) => tooltip === text));
+    const [circle, critical] = ['Best circle: FS 1.31', 'Global stability: FS 1.21, falls short'].map(
+      (text) => marks.find(({ tooltip }) => tooltip === text),
+    );
     expect(circle?.width).toBeLessThan(critical?.width ?? 0);
     expect(circle?.stroke).not.toBe(critical?.stroke);
   });

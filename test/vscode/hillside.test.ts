@@ -10,8 +10,7 @@ const vscode = useWorkbench({ 'hillside-cut.rewall': CUT });
 const verdict = () => vscode.preview.locator('h1').innerText();
 const drawing = () => vscode.preview.locator('.drawing svg');
 const stratum = () => drawing().locator('[data-input="soils.strata.0.top"] path');
-const GLOBAL = '[data-check=global][data-case=static] .ratio b';
-const globalFactor = async () => Number((await vscode.preview.locator(GLOBAL).innerText()).replace('FS', ''));
+const nailLength = async () => Number(/([\d.]+) m long/.exec((await drawing().textContent()) ?? '')?.[1]);
 
 test('a cut through surveyed ground is checked and drawn', async () => {
   await vscode.page.setViewportSize({ width: 1760, height: 980 });
@@ -36,12 +35,13 @@ test('a click on a surveyed point, a stratum or the water goes to its line', asy
   await expect.poll(() => vscode.cursorLine()).toBe(lineOf('table ='));
 });
 
-test('lowering a point of the stronger soil redraws it and lowers the factor, before the file is saved', async () => {
-  const [factor, outline] = [await globalFactor(), await stratum().getAttribute('d')];
+test('lowering a point of the stronger soil redraws it, and `auto` lengthens the nails before the file is saved', async () => {
+  const [length, outline] = [await nailLength(), await stratum().getAttribute('d')];
   await vscode.select(CUT, '(20, 105)', '105');
   await vscode.page.keyboard.type('96');
   await expect.poll(() => vscode.visibleText()).toContain('(20, 96)');
-  await expect.poll(globalFactor).toBeLessThan(factor);
+  await expect.poll(nailLength).toBeGreaterThan(length);
+  await expect.poll(verdict).toMatch(/^All \d+ checks pass/);
   expect(await stratum().getAttribute('d')).not.toBe(outline);
   expect(readFileSync(join(vscode.folder, 'hillside-cut.rewall'), 'utf8')).toBe(CUT);
   expect(vscode.previewErrors).toEqual([]);

@@ -95,7 +95,7 @@ function critical(sheet: Sheet, surface: SurfaceLine): Part {
     .flatMap((other) => segmentsOf(other.points.map(at)));
 
   const bold = !isBestCircle;
-  const tooltip = `${noteOf(surface)}${isBestCircle ? `, for ${titleOf(kind).toLowerCase()}` : ''}`;
+  const tooltip = noteOf(surface);
   const marks: Mark[] = [
     { ...pen, lines, yields: isBestCircle ? 'readily' : 'if-needed', input, tooltip },
     ...rings,
