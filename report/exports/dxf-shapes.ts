@@ -3,6 +3,7 @@
 import type { Point } from '../../engine/model/analysis.js';
 import { formatQuantity } from '../../units/display.js';
 import { FONT_SIZE } from '../charts/text.js';
+import { caseTitle } from '../checks.js';
 import type { SectionGeometry } from '../section/geometry.js';
 import { placeLabels } from '../section/labels.js';
 import { arrows, oneLine, type LabelRequest, type Mark } from '../section/marks.js';
@@ -65,7 +66,7 @@ export function shapesOf(wall: ExportedWall, section: SectionGeometry, stamp: st
   ];
   const caption = [
     nameAndTitle(wall),
-    `${verdictOf(wall).headline} (${wall.method}). Height ${show(geometry.height, 'length')}, ${governingCase(wall.analysis)} case.`,
+    `${verdictOf(wall).headline} (${wall.method}). Height ${show(geometry.height, 'length')}, ${caseTitle(governingCase(wall.analysis))} case.`,
     ...section.bodies.map((body) =>
       [soilTitle(body).join(': '), ...soilProperties(body, show, WORDS)].join(', '),
     ),
@@ -123,7 +124,7 @@ function loads(section: SectionGeometry, show: Show, height: number): Shape[] {
       { text, at: [first[0] + height / 2, under + row * index + 0.75 * height], height },
     ];
   });
-  const lines = section.lineLoads.flatMap(({ load, foot }, index): Shape[] => {
+  const lines = section.lineLoads.flatMap(({ load, name, foot }, index): Shape[] => {
     if (!foot) return [];
     const [x, y] = foot;
     const top = y + load.height + row * (section.loads.length + index + 2);
@@ -132,7 +133,7 @@ function loads(section: SectionGeometry, show: Show, height: number): Shape[] {
       ...(load.horizontal === 0 ? [] : [horizontal(y + load.height, x + 2 * row, x)]),
     ];
     const post = load.vertical === 0 ? [vertical(x, y, top)] : [];
-    const text = `${load.name ?? 'Line load'} ${lineLoadForces(load, show).join(', ')}`;
+    const text = `${name} ${lineLoadForces(load, show).join(', ')}`;
     return [
       ...on('LINE-LOAD', post),
       ...arrows(shafts, '', undefined, height / 5).flatMap((mark) =>

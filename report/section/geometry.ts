@@ -28,6 +28,7 @@ export interface LoadLine {
 
 export interface LoadPoint {
   readonly load: LineLoad;
+  readonly name: string;
   readonly input: InputPath;
   /** On the ground, if that is inside the frame. */
   readonly foot?: Point;
@@ -91,9 +92,10 @@ export function sectionGeometry(analysis: Analysis, loadCase: LoadCase, frame: B
         const [from, to] = [top[0] + load.offset, Math.min(frame.maxX, top[0] + endOf(load))];
         return { load, ground: (from < to && piecesIn(ground.between(from, to), frame)[0]) || [] };
       }),
-    lineLoads: (wall.loads.lineLoads ?? []).map((load, index) => {
+    lineLoads: (wall.loads.lineLoads ?? []).map((load, index, all) => {
+      const name = load.name ?? (all.length > 1 ? `Line load ${index + 1}` : 'Line load');
       const point: Point = [top[0] + load.offset, ground.at(top[0] + load.offset)];
-      return { load, input: `loads.lineLoads.${index}`, foot: isIn(point, frame) ? point : undefined };
+      return { load, name, input: `loads.lineLoads.${index}`, foot: isIn(point, frame) ? point : undefined };
     }),
     water: waterOf(section, frame),
     surfaces: surfacesOf(analysis, loadCase, figure?.surfaces),

@@ -3,7 +3,8 @@ import { Marker } from '../charts/marker.js';
 import type { Palette } from '../charts/palette.js';
 import { outlineOf, pathOf } from '../charts/path.js';
 import { Svg } from '../charts/svg.js';
-import { Caption, LINE_HEIGHT, px, textWidth } from '../charts/text.js';
+import { Caption, LINE_HEIGHT, px, shortened, textWidth } from '../charts/text.js';
+import { caseTitle } from '../checks.js';
 import type { KeyEntry } from './key.js';
 import type { Label } from './labels.js';
 import { layOutSection, SCALE_ROW, type SectionLayout } from './layout.js';
@@ -100,12 +101,16 @@ function ScaleRow({ layout: { sheet, scaleBar } }: { layout: SectionLayout }): J
   const right = page.maxX - textWidth(scaleBar.text) - 6;
   const [left, half] = [right - scaleBar.width, px(scaleBar.width / 2)];
   const manyCases = analysis.checks.some((check) => check.case !== 'static');
+  const name = caseTitle(loadCase);
+  const titles = [`SECTION, ${name.toUpperCase()} CASE`, name.toUpperCase()];
+  const room = left - 20;
+  const fits = (title: string): boolean => textWidth(title, true) <= room;
   return (
     <g>
       <Caption
         x={1}
         y={y}
-        text={manyCases ? `SECTION, ${loadCase.toUpperCase()} CASE` : 'SECTION'}
+        text={manyCases ? (titles.find(fits) ?? shortened(name, room, true)) : 'SECTION'}
         fill={palette.ink}
         bold
       />

@@ -22,10 +22,10 @@ export function lineLoads(sheet: Sheet): Part[] {
 }
 
 /** A heavy arrow down to the ground, through any surcharge, and one toward the face on a post of its true height. */
-function lineLoad(sheet: Sheet, { load, foot, input: path }: LoadPoint): Part {
+function lineLoad(sheet: Sheet, { load, name: whole, foot, input: path }: LoadPoint): Part {
   const { palette, show, scale, wall } = sheet;
   const input = `${path}.${load.vertical === 0 ? 'horizontal' : 'vertical'}`;
-  const name = shortened(load.name ?? 'Line load', 150);
+  const name = shortened(whole, 150);
   const forces = lineLoadForces(load, show);
   const phrases = [...forces, ...(load.offset > 0 ? [`${show(load.offset, 'length')} back`] : [])];
   const sign =
@@ -60,9 +60,9 @@ function lineLoad(sheet: Sheet, { load, foot, input: path }: LoadPoint): Part {
     moved([x, push], 32 + width / 2, -height / 2 + 4),
   ];
   const label = (...settings: Line[][]): LabelRequest => ({ settings, colour: palette.load, spots, input });
-  const whole = label(...oneLine(tooltip), [{ text: name }, { text: phrases.join(', ') }]);
+  const full = label(...oneLine(tooltip), [{ text: name }, { text: phrases.join(', ') }]);
   return {
     marks: marks.map((mark) => ({ ...mark, tooltip })),
-    labels: [{ ...whole, otherwise: note, instead: label(...oneLine(name)) }],
+    labels: [{ ...full, otherwise: note, instead: label(...oneLine(name)) }],
   };
 }
