@@ -39,9 +39,10 @@ function specsAt(
 ): readonly PropertySpec[] {
   if (path === '') return WALL.properties;
   const block = blocks.get(path)?.spec;
-  if (block) return propertiesOf(block, kind).filter((spec) => !SOIL_PROPERTIES.includes(spec));
-  if (kind !== 'soil') return [];
-  // Of a zone's soil, only what can bear on this wall.
+  if (block && block.extendsKind !== 'soil')
+    return propertiesOf(block, kind).filter((spec) => !SOIL_PROPERTIES.includes(spec));
+  if (!block && kind !== 'soil') return [];
+  // Of a soil, only what can bear on this wall.
   const isWet = (wall.loads.water?.level ?? wall.loads.water?.table) !== undefined;
   const gripsRibs =
     path === 'soils.reinforced' &&

@@ -60,6 +60,13 @@ const SETTINGS = [
   { loads: { line_load: { horizontal: '5 kN/m', offset: '1 m' } } },
 ];
 
+/** Those that name the property or its block come first, since the search ends at the first effect. */
+function settingsFor({ path, spec }) {
+  const words = [path.at(-1)?.kind, spec.name.replace('gradient_from', 'strength_gradient')];
+  const mentions = (setting) => words.filter((word) => JSON.stringify(setting).includes(`"${word}"`)).length;
+  return SETTINGS.toSorted((a, b) => mentions(b) - mentions(a));
+}
+
 function outcomeOf(text, quick) {
   const { wall, problems } = wallIn(text);
   const analysis = wall && analyse(wall, { quick, remedies: false });
@@ -87,7 +94,7 @@ function fateOf(method, place) {
   const values = [...valuesOf(place.spec), ...(place.name === 'global.min_thickness' ? ['9 m'] : [])];
   const refusals = [];
   for (const quick of [true, false]) {
-    for (const setting of SETTINGS) {
+    for (const setting of settingsFor(place)) {
       const outcomes = values.map((value) => outcomeOf(wallWith(method, place, value, setting), quick));
       if (new Set(outcomes.flatMap((each) => each.result ?? [])).size > 1) return 'changes the analysis';
       // The kinds of facing that a method doesn't check are alike to it, and it refuses those that it should.
