@@ -31,15 +31,15 @@ export function omissionNotes(
   const isRustKnown = known.some(({ code, severity }) => code === 'corrosion' && severity === 'warning');
   return [
     ...idle,
-    ...(isMade('global') || isMade('compound') ? [] : unsearched(wall, OF_THE_WHOLE.some(isMade))),
+    ...(isMade('global') || isMade('compound') ? [] : [unsearched(wall, OF_THE_WHOLE.some(isMade))]),
     ...unconnected(wall, layers, checks),
     ...(isRustKnown ? [] : uncorroded(wall)),
   ];
 }
 
-function unsearched({ global, soils, method }: Wall, isWholeChecked: boolean): Note[] {
+function unsearched({ global, method }: Wall, isWholeChecked: boolean): Note {
   const risk = 'so nothing checks a slip under the wall or through its layers.';
-  const note = !isWholeChecked
+  return !isWholeChecked
     ? warning(
         'no-stability-check',
         'global.skip',
@@ -52,11 +52,6 @@ function unsearched({ global, soils, method }: Wall, isWholeChecked: boolean): N
           'method',
           `The ${method} method makes no search unasked, ${risk} Add \`global { }\` to the wall.`,
         );
-  const buried = soils.strata.findIndex(({ depth = 0 }) => depth > 0);
-  if (buried < 0) return [note];
-  const idle =
-    'Only slip surfaces look at a `stratum` below the base, and their search is skipped: it has no effect.';
-  return [warning('no-effect', `soils.strata.${buried}`, idle), note];
 }
 
 function withoutConnection(layers: readonly Layer[], checks: readonly Check[]): Layer[] {

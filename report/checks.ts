@@ -11,6 +11,8 @@ const TITLES: Record<NotChecked['id'], string> = {
   overturning: 'Overturning',
   eccentricity: 'Eccentricity',
   bearing: 'Bearing',
+  squeeze: 'Lateral squeeze',
+  heave: 'Heave of the base',
   rupture: 'Rupture',
   pullout: 'Pullout',
   connection: 'Connection',
@@ -62,7 +64,7 @@ export function labelledRatio(check: Check): string {
 export function balanceOf({ id, capacity, demand, measure }: Check, system: UnitSystem): string {
   const [resists, drives] = [capacity, demand].map((value) => formatQuantity({ value, measure }, system));
   if (id === 'eccentricity') return `${drives} off centre, ${resists} allowed`;
-  if (id === 'bearing') return `${resists} available, ${drives} applied`;
+  if (['bearing', 'squeeze', 'heave'].includes(id)) return `${resists} available, ${drives} applied`;
   return `${resists} resists, ${drives} drives`;
 }
 

@@ -1,9 +1,13 @@
+import type { Bearing } from '../mechanics/bearing.js';
+import type { Block } from '../mechanics/block.js';
+import { isBearingGiven } from '../mechanics/capacity.js';
 import type { Note } from '../model/analysis.js';
+import { marginOf, type Check } from '../model/check.js';
 import { groupInput } from '../model/paths.js';
-import { text } from '../model/quantity.js';
+import { quantity, ratioText, text } from '../model/quantity.js';
 import { isGeosynthetic } from '../model/reinforcement.js';
 import type { Wall } from '../model/wall.js';
-import { bandsDown } from '../section/bodies.js';
+import { bandsDown, titleOf } from '../section/bodies.js';
 import { isSlope } from '../section/profile.js';
 import { idealised, isNaturalSlope } from '../section/section.js';
 
@@ -65,4 +69,17 @@ export function corrosionNotes(wall: Wall): Note[] {
   return steel.flatMap(({ input, galvanised }) =>
     galvanised ? [] : { severity: 'info', code: 'corrosion', input, message },
   );
+}
+
+/** A given bearing capacity covers the ground that its author saw, which may not have gone down to a weaker soil. */
+export function buriedSoilNotes({ wall, grounds }: Block, given: Check, compute: () => Bearing): Note[] {
+  if (!isBearingGiven(wall.soils) || grounds.every(({ depth }) => depth === 0)) return [];
+  const { check, soil } = compute();
+  if (!soil?.depth || marginOf(check) >= marginOf(given)) return [];
+  const isShort = check.status === 'fail';
+  const verdict = `${check.kind} ${ratioText(check.ratio ?? 0)}${isShort ? ', which falls short' : ''}`;
+  const message = text`Bearing uses the capacity as given, but ${titleOf(soil.body)} lies ${quantity(soil.depth, 'length')} under the base, and computed on that it has ${verdict}. Confirm that the given figure allows for this soil, or remove it.`;
+  return [
+    { severity: isShort ? 'warning' : 'info', code: 'bearing-on-strata', input: soil.body.input, message },
+  ];
 }

@@ -6,6 +6,7 @@ import { bandsDown } from '../section/bodies.js';
 import { loadedWidth } from '../section/loads.js';
 import { isSlope } from '../section/profile.js';
 import { idealised } from '../section/section.js';
+import { withPerched } from './perched.js';
 import type { Backfill, Wedge } from './wedge.js';
 import { criticalWedge } from './wedge-search.js';
 
@@ -31,7 +32,7 @@ export function fillBehindBlock(wall: Wall, { kh, kv }: Seismic, width: number, 
 /** The critical wedge, or a refusal that names what makes the soil itself slide. */
 export function heldWedge(fill: Backfill, height: number): Wedge {
   const wedge = criticalWedge(fill, height);
-  if (Number.isFinite(wedge.force)) return wedge;
+  if (Number.isFinite(wedge.force)) return withPerched(fill, wedge);
   const { section } = fill;
   const sheared = fill.loads.find((load) => load.horizontal > 0 && load.width === undefined);
   // What slides without end is the soil that lies furthest back.

@@ -9,7 +9,7 @@ import type { Area, Polyline } from '../section/polyline.js';
 import { idealised, type Section } from '../section/section.js';
 import type { Worksheet } from '../sheet/worksheet.js';
 import type { Factor, Force, LoadGroup, LoadType } from './combinations.js';
-import { footingsOf, type Footing } from './foundation.js';
+import { footingsOf, groundUnder, type Footing, type Ground } from './foundation.js';
 import { recordPoreRatio } from './overburden.js';
 import { placeLoads, recordLoad, type PlacedLoad } from './surcharges.js';
 
@@ -45,7 +45,8 @@ export class Block {
   readonly level: number;
   /** The length that sets its width. */
   readonly input: InputPath;
-  private soilsUnder?: readonly Footing[];
+  private soilsAtBase?: readonly Footing[];
+  private soilsUnder?: readonly Ground[];
   private readonly groups: Partial<Record<LoadType, LoadGroup>> = {};
 
   /** It is as wide as one layer is long, and stands on the base or `on` a layer. */
@@ -73,7 +74,12 @@ export class Block {
   }
 
   get footings(): readonly Footing[] {
-    return (this.soilsUnder ??= footingsOf(this.section, this.width));
+    return (this.soilsAtBase ??= footingsOf(this.section, this.width));
+  }
+
+  /** At any depth. */
+  get grounds(): readonly Ground[] {
+    return (this.soilsUnder ??= groundUnder(this.section, this.width));
   }
 
   /** A load's weight on the block and its thrust behind it each take their own worst factor. */

@@ -1,8 +1,8 @@
-// The ground that the block stands on.
+// The ground that the block stands on, and which of its soils governs.
 
+import { bedsUnder, type Bed } from '../section/beds.js';
 import { meanOf, stretchesAlong, titleOf } from '../section/bodies.js';
-import { unitWeightOf, type Body } from '../section/columns.js';
-import type { Profile } from '../section/profile.js';
+import type { Body } from '../section/columns.js';
 import type { Section } from '../section/section.js';
 import type { Worksheet } from '../sheet/worksheet.js';
 
@@ -13,7 +13,7 @@ export interface Footing {
   readonly cohesion: number;
 }
 
-/** The soils under the base, each once. */
+/** The soils that the base touches, each once. */
 export function footingsOf(section: Section, width: number): Footing[] {
   const { foundation } = section.zones;
   if (section.isPlainBase) return [{ body: foundation, share: 1, cohesion: foundation.soil.cohesion }];
@@ -25,55 +25,94 @@ export function footingsOf(section: Section, width: number): Footing[] {
   });
 }
 
-/** `φ_m` and `c_m`. */
-export function recordStrength(sheet: Worksheet, { body, cohesion }: Footing, m = 'f'): void {
-  const name = body.kind === 'foundation' ? 'foundation soil' : titleOf(body);
-  sheet.given(`φ_${m}`, body.soil.frictionAngle, 'angle', `Friction angle, ${name}`);
-  sheet.ifAny(`c_${m}`, cohesion, 'pressure', `Cohesion, ${name}`);
+/** A soil at the base, or under it. */
+export type Ground = Footing & Pick<Bed, 'depth' | 'crust' | 'shareBetween'>;
+
+const BARE = { depth: 0, crust: { overburden: 0, frictionAngle: 0, cohesion: 0 }, shareBetween: () => 1 };
+
+export function groundUnder(section: Section, width: number): Ground[] {
+  const isOneSoil = section.strata.length === 0 && section.isPlainBase;
+  return isOneSoil
+    ? footingsOf(section, width).map((each) => ({ ...each, ...BARE }))
+    : bedsUnder(section, width);
 }
 
-/** A soil governs in full once it, and any that are weaker, lie under this share of the base. */
+export function nameOfSoil({ body }: Footing): string {
+  return body.kind === 'foundation' ? 'foundation soil' : titleOf(body);
+}
+
+/** `φ_m` and `c_m`. */
+export function recordStrength(sheet: Worksheet, footing: Footing, m = 'f'): void {
+  const name = nameOfSoil(footing);
+  sheet.given(`φ_${m}`, footing.body.soil.frictionAngle, 'angle', `Friction angle, ${name}`);
+  sheet.ifAny(`c_${m}`, footing.cohesion, 'pressure', `Cohesion, ${name}`);
+}
+
+/** `D_f` and `σ_D`, which are absent at the base itself. */
+export function recordDepth(sheet: Worksheet, { depth, crust }: Ground): void {
+  sheet.ifAny('D_f', depth, 'length', 'Depth of that soil under the base');
+  sheet.ifAny('σ_D', crust.overburden, 'pressure', 'Effective weight of the crust over it');
+}
+
+/** As a share of the width. A layer a third as thick bears twice the load of a deep one, and is given none of that. */
+const SLAB = 0.15;
+/** A soil governs in full once it, and any that are weaker, fill this share of the slab. */
 const GOVERNING_SHARE = 1 / 3;
 
-/** `q_ult` of the weakest soil under the base. `capacity` derives it from `φ_f`, `c_f`, `γ_f`, `γ_sf` and `r_f`. */
-export function weakestCapacity(
-  sheet: Worksheet,
-  block: { section: Section; footings: readonly Footing[] },
-  capacity: (on: Worksheet) => number,
-): void {
-  const on = (own: Worksheet, footing: Footing): number => {
-    const { soil, kind } = footing.body;
-    const name = kind === 'foundation' ? 'foundation soil' : titleOf(footing.body);
-    recordStrength(own, footing);
-    own.given('γ_f', soil.unitWeight, 'unitWeight', `Unit weight, ${name}`);
-    own.given('γ_sf', unitWeightOf(soil, true), 'unitWeight', `Saturated unit weight, ${name}`);
-    own.ifAny('r_f', soil.ru ?? block.section.ru, 'number', `Pore-pressure ratio, ${name}`);
-    return capacity(own);
-  };
-  const [only, ...others] = block.footings;
-  if (only && others.length === 0) return void on(sheet, only);
-  let share = 0;
-  const ranked = block.footings
-    .map((footing) => ({ footing, capacity: on(sheet.scratch(), footing) }))
-    .sort((a, b) => a.capacity - b.capacity)
-    .map((each) => ({ ...each, weight: Math.min(1, (share += each.footing.share) / GOVERNING_SHARE) }));
-  const worst = ranked.reduce((a, b) => (b.capacity / b.weight < a.capacity / a.weight ? b : a));
-  on(sheet, worst.footing);
-  if (worst.weight === 1) return;
-  sheet.given(
-    's_f',
-    worst.weight * GOVERNING_SHARE,
-    'number',
-    'Share of the base on this soil, or on weaker',
-  );
-  sheet.derive('q_ult = q_ult / (3 * s_f)', 'pressure', 'Raised, since that is under a third of the base');
+/** A soil, as if it lay at the depth of another. */
+export type Judged = (soil: Ground, at: Ground) => number;
+
+export interface Governing {
+  readonly soil: Ground;
+  readonly at: Ground;
+  /** Of the slab under `at`, where it is too little for the soil to govern in full. */
+  readonly share?: number;
 }
 
-/** Vesić's factor for ground that falls in front, as a prefix to the formula of a capacity. */
-export function groundInclination(sheet: Worksheet, profile: Profile): string {
-  if (profile.toeSlope.gradient === 0) return '';
-  const taken = profile.inFront.after < 0 ? '' : ': its steepest mean fall from the face, over H/2 or more';
-  sheet.given('β_t', Math.atan(profile.toeSlope.gradient), 'angle', `Slope of the ground in front${taken}`);
-  sheet.derive('g = max(0, 1 - tan(β_t))^2', 'number', 'Ground inclination factor', 'Vesić');
-  return 'g * ';
+/**
+ * The soil whose `valueOf` is least. A thin seam or a small pocket counts in proportion to its share of a slab under
+ * its top, so that it fades out as it shrinks; the soils around it then govern in its place.
+ */
+export function weakestOf(grounds: readonly Ground[], width: number, valueOf: Judged): Governing {
+  const [first] = grounds as [Ground];
+  let worst: Governing = { soil: first, at: first };
+  if (grounds.length === 1) return worst;
+  let least = Infinity;
+  const alone = grounds.map((at) => ({ at, own: valueOf(at, at) })).sort((a, b) => a.own - b.own);
+  for (const { at, own } of alone) {
+    if (own >= least) break;
+    const around = grounds
+      .map((soil) => ({ soil, share: soil.shareBetween(at.depth, at.depth + SLAB * width) }))
+      .filter(({ share }) => share > 0)
+      .map((each) => ({ ...each, value: valueOf(each.soil, at) }))
+      // A weaker one has its own turn, at its own depth.
+      .map((each) => (each.value < own ? { ...each, soil: at, value: own } : each))
+      .sort((a, b) => a.value - b.value);
+    let filled = 0;
+    for (const { soil, share, value } of around) {
+      const weight = Math.min(1, (filled += share) / GOVERNING_SHARE);
+      if (value / weight >= least) continue;
+      least = value / weight;
+      worst = { soil, at, share: weight < 1 ? filled : undefined };
+    }
+  }
+  return worst;
+}
+
+/** Raises a capacity on the sheet by as much as its soil is too scarce to govern. */
+export function allowForShare(sheet: Worksheet, symbol: string, { share }: Governing): void {
+  if (share === undefined) return;
+  const label =
+    'Share of this soil, and of weaker ones, in a slab under its top that is 0.15 of the width thick';
+  sheet.given('s_f', share, 'number', label);
+  sheet.derive(`${symbol} = ${symbol} / (3 * s_f)`, 'pressure', 'Raised, since that is under a third');
+}
+
+/** "on Clay", where the ground has more than one soil and that is not the foundation at the base. */
+export function placeOf({ body, depth }: Ground): string | undefined {
+  return body.kind === 'foundation' && depth === 0 ? undefined : `on ${titleOf(body)}`;
+}
+
+export function joined(...parts: (string | undefined)[]): string | undefined {
+  return parts.filter(Boolean).join(', ') || undefined;
 }

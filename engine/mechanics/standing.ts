@@ -12,6 +12,8 @@ import { sectionOf, type Section } from '../section/section.js';
 
 /** A steep stretch that rises less than this share of the height is a kerb, or noise in a survey. */
 const KERB = 0.05;
+/** So is one that rises up to a quarter of the height, and stands less than this share above its soil's own slope. */
+const NOISE = 0.02;
 /** A bank further behind the reinforcement than this many heights is left to the slip surfaces. */
 const NEAR = 2;
 
@@ -54,7 +56,8 @@ export function requireStandingBackslope(wall: Wall, layers: readonly Layer[]): 
       risen = isLoose ? risen + ((end[1] - start[1]) * (stretch.to - stretch.from)) / (to - from) : 0;
       const name =
         body.kind === 'reinforced' || body.kind === 'retained' ? `the ${body.kind} soil` : titleOf(body);
-      if (risen > KERB * height)
+      const excess = risen * (1 - Math.tan(body.soil.frictionAngle) / gradient);
+      if (risen > KERB * height && (excess > NOISE * height || risen > height / 4))
         throw refuse(groundInput(wall, [to, top[1] + end[1]]), gradient, body.soil, name);
     }
     return end;

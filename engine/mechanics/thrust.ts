@@ -33,13 +33,14 @@ export function activeThrust(block: Block, shaking: Seismic): void {
   const height = backHeight(sheet, block.section.profile);
   const smooth = fillBehindBlock(wall, shaking, width);
   // The thrust is parallel to the ground's mean slope over twice the plane's height: Rankine's on an endless slope.
-  const slope = Math.atan((smooth.ground.at(width + 2 * height) - smooth.origin[1]) / (2 * height));
+  // A hill that begins beyond the wedge must not tilt it, so a flatter start counts instead.
+  const slope = Math.atan(smooth.ground.flattestChord(width, width + height / 2, width + 2 * height));
   const obliquity = Math.max(0, Math.min(slope, frictionOnBack(smooth, height)));
   sheet.ifAny(
     'δ',
     obliquity,
     'angle',
-    "Inclination of the thrust: the mean slope over 2h behind the block, within the soil's friction",
+    "Inclination of the thrust: the least mean slope over h/2 to 2h behind the block, within the soil's friction",
   );
   const fill = { ...smooth, obliquity };
   if (isRankineFill(fill, height)) {

@@ -19,6 +19,14 @@ export function recordWedge(
   const meaning = 'Horizontal force that holds it';
   if (!sheet.recording || !part)
     return sheet.given(`R_${m}`, wedge.force, 'lineForce', `${meaning}: the wedge ${label}`);
+  if (wedge.perched) {
+    const { seam, under, whole } = wedge.perched;
+    recordWedge(sheet, fill, whole, `${m}f`, label);
+    recordWedge(sheet, fill, seam, `${m}p`, 'that slides on a seam above the foot');
+    recordWedge(sheet, fill, under, `${m}u`, 'from clear under that seam');
+    const equation = `R_${m} = R_${m}p + max(0, R_${m}f - R_${m}u)`;
+    return sheet.derive(equation, 'lineForce', "The seam's wedge, and what the soil under it adds");
+  }
   sheet.given(`z_${m}`, wedge.height, 'length', `Height of the wedge ${label}`);
   sheet.found(`α_${m}`, `z_${m}`, wedge.angle, 'angle', 'Angle of the plane that needs the greatest force');
   const { section, obliquity } = fill;

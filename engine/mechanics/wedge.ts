@@ -4,7 +4,7 @@ import type { Point } from '../model/analysis.js';
 import { WATER_UNIT_WEIGHT, type Seismic } from '../model/loads.js';
 import type { Radians } from '../model/quantity.js';
 import { loadedWidth, type GroundLoad } from '../section/loads.js';
-import { heightOn, type Polyline } from '../section/polyline.js';
+import { heightOn, meanAboveZero, type Polyline } from '../section/polyline.js';
 import type { Section } from '../section/section.js';
 import { cohesionIn, netOverburdenIn, overburdenIn } from '../section/strips.js';
 import { Walk } from '../section/walk.js';
@@ -57,6 +57,8 @@ export interface Wedge {
   readonly poreThrust: number;
   /** The horizontal force that holds it: with pore water, less still free water. Infinite where none does. */
   readonly force: number;
+  /** Where a wedge on a seam above the foot sets that force: it, the wedge from just under it, and the whole one. */
+  readonly perched?: { readonly seam: Wedge; readonly under: Wedge; readonly whole: Wedge };
 }
 
 /**
@@ -143,11 +145,6 @@ function partsOf(
       part.buoyancy += weight - netOverburdenIn(cell, x, walk.levelAt(x)) * (to - from);
   }
   return parts;
-}
-
-/** The mean of the positive part of what varies in a straight line from a to b. */
-function meanAboveZero(a: number, b: number): number {
-  return a <= 0 && b <= 0 ? 0 : a >= 0 && b >= 0 ? (a + b) / 2 : max(a, b) ** 2 / (2 * Math.abs(a - b));
 }
 
 /** The pore force on an upright plane, from its top down. */

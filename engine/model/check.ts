@@ -7,6 +7,8 @@ export const CHECK_IDS = [
   'overturning',
   'eccentricity',
   'bearing',
+  'squeeze',
+  'heave',
   'rupture',
   'pullout',
   'connection',

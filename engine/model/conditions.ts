@@ -102,10 +102,10 @@ export const CONDITIONS = {
     help: 'The reinforced fill is given more friction than the manual allows.',
     notes: ['maximum-friction'],
   },
-  local_shear: {
-    title: 'Soft clay under the wall',
-    help: 'The foundation is too soft for the rule against squeezing.',
-    notes: ['local-shear'],
+  bearing_as_given: {
+    title: 'Weaker soil under a given bearing capacity',
+    help: 'Bearing passes on the capacity as given, and falls short as computed on a soil below the base.',
+    notes: ['bearing-on-strata'],
   },
   seismic_height: {
     title: 'Too tall for the seismic method',

@@ -15,6 +15,11 @@ export function lineThrough([x, y]: Point, gradient: number): Line {
 }
 
 /** An area, and its first moments about x = 0 and about the level that it stands on. */
+/** The mean of the positive part of what varies in a straight line from a to b. */
+export function meanAboveZero(a: number, b: number): number {
+  return a <= 0 && b <= 0 ? 0 : a >= 0 && b >= 0 ? (a + b) / 2 : Math.max(a, b) ** 2 / (2 * Math.abs(a - b));
+}
+
 export interface Area {
   readonly area: number;
   readonly aboutX: number;
@@ -153,6 +158,11 @@ export class Polyline {
         return right;
       });
     return stretches;
+  }
+
+  /** The least mean gradient from `from` to any place between `near` and `far`. */
+  flattestChord(from: number, near: number, far: number): number {
+    return Math.min(...this.between(near, far).map(([x, y]) => (y - this.at(from)) / (x - from)));
   }
 
   raised(by: number): Polyline {

@@ -105,16 +105,26 @@ export class Profile {
    * half the height or more; on an endless slope, that is its own. A fall of under a tenth does not end a surveyed berm.
    */
   get toeSlope(): { gradient: number; berm: number } {
-    const { inFront, height } = this;
-    const { bends, after } = inFront;
-    const falls = [...bends, [height / 2, inFront.at(height / 2)] as const].map(
-      ([x, y]) => -y / Math.max(x, height / 2),
-    );
+    const { bends, after } = this.inFront;
     const isSteep = ([x, y]: Point, index: number): boolean => {
       const next = bends[index + 1];
       return !next ? after < 0 : y - next[1] > (bends.length > 2 ? 0.1 : 0) * (next[0] - x);
     };
-    return { gradient: Math.max(0, -after, ...falls), berm: bends.find(isSteep)?.[0] ?? Infinity };
+    return {
+      gradient: Math.max(-after, this.fallWithin(bends.at(-1)?.[0] ?? 0)),
+      berm: bends.find(isSteep)?.[0] ?? Infinity,
+    };
+  }
+
+  /** The steepest mean fall of the ground from the face, over H/2 or more, as far out as `reach`. */
+  fallWithin(reach: number): number {
+    const least = this.height / 2;
+    const far = Math.max(least, reach);
+    const points = [
+      ...this.inFront.bends.filter(([x]) => x <= far),
+      ...[least, far].map((x) => [x, this.inFront.at(x)] as const),
+    ];
+    return Math.max(0, ...points.map(([x, y]) => -y / Math.max(x, least)));
   }
 
   onFace(y: number): Point {

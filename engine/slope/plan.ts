@@ -24,12 +24,7 @@ export function planSlips(wall: Wall, layers: readonly Layer[], byDefault: boole
   refuseContradictions(wall);
   const { skip } = wall.global ?? {};
   if (!byDefault && (!wall.global || skip !== undefined)) refuseUnsearched(wall);
-  if (skip !== undefined)
-    return none(
-      wall.soils.strata.some(({ depth }) => depth)
-        ? `${skip} (No other check looks at the strata below the base.)`
-        : skip,
-    );
+  if (skip !== undefined) return none(skip);
   if (!byDefault && !wall.global)
     return none(`The ${wall.method} method searches for slip surfaces only if a \`global\` block asks.`);
   const shape = givenShape(wall);

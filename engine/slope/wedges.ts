@@ -1,8 +1,10 @@
 // The families of wedges: surfaces with a part that follows a plane of weakness.
 
+import { fillBehindBlock, frictionOnBack } from '../mechanics/backfill.js';
 import { footingsOf } from '../mechanics/foundation.js';
 import { spread } from '../mechanics/maximum.js';
 import type { Point } from '../model/analysis.js';
+import { AT_REST } from '../model/loads.js';
 import { DEGREE } from '../model/quantity.js';
 import { isGeosynthetic, type Product } from '../model/reinforcement.js';
 import type { Strength } from '../model/slip.js';
@@ -63,15 +65,13 @@ export function wedgeFamilies(field: Field): Family[] {
     const width = profile.tipOf(lowest)[0] - profile.headOf(lowest)[0];
     const fill = isNaturalSlope(wall) ? strengthOf(reinforced) : { ...strengthOf(reinforced), cohesion: 0 };
     const under = footingsOf(idealised(wall, 'block'), width).map(({ body }) => strengthOf(body.soil));
-    const floors =
-      baseFriction === undefined
-        ? [
-            ...(under.some((soil) => isWeaker(fill, soil)) || !under.some((soil) => isWeaker(soil, fill))
-              ? [fill]
-              : []),
-            ...(under.some((soil) => isWeaker(soil, fill)) ? [undefined] : []),
-          ]
-        : [{ cohesion: 0, friction: Math.tan(baseFriction) }];
+    const floors = [
+      ...(under.some((soil) => isWeaker(fill, soil)) || !under.some((soil) => isWeaker(soil, fill))
+        ? [fill]
+        : []),
+      ...(under.some((soil) => isWeaker(soil, fill)) ? [undefined] : []),
+      ...(baseFriction === undefined ? [] : [{ cohesion: 0, friction: Math.tan(baseFriction) }]),
+    ];
     for (const floor of floors)
       families.push(...kinds.map((kind) => outOfFace(field, kind, -profile.hair, width, floor, 'the base')));
   }
@@ -147,8 +147,9 @@ function outOfFace(
   const exit = profile.onFace(level);
   const nearest = Math.max(nearestEntry(field), profile.stationBehind(exit[0] + width / 2));
   const behind = new Span(nearest, Math.max(last, nearest + profile.hair), profile.height - level);
-  const { reinforced, retained } = problem.wall.soils;
-  const innerFriction = Math.tan(Math.min(reinforced.frictionAngle, retained.frictionAngle));
+  const back = fillBehindBlock(problem.wall, AT_REST, width);
+  const onBack = frictionOnBack(back, back.origin[1] + profile.height - Math.max(0, level));
+  const innerFriction = Math.tan(Math.min(problem.wall.soils.reinforced.frictionAngle, onBack));
   const shapeAt = ([station = 0, share = 0]: readonly number[]): Bent | undefined => {
     const entry = entryAt(field, behind.at(station));
     let least = exit[0] + width / 2;

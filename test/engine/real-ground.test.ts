@@ -85,6 +85,53 @@ describe.each(['classic', 'aashto_asd'])('in %s', (method) => {
     expectClose(demand, scanned({ ground }), 2e-3);
   });
 
+  test('a seam that comes out above the heel carries its own wedge, and the soil under it still pushes', () => {
+    const soil = `stratum { unit_weight = 18 kN/m3, friction_angle = 12 deg, top = [(5, 0.6), (15, 10.6)] m }
+      stratum { soil = Sand, top = [(5, 0.5), (15, 10.5)] m }`;
+    const analysis = analysed({ method, soil });
+    const onSeam = ((18 * 5.5 ** 2) / 2) * tan(45 - 12);
+    expect(checksOf(analysis, 'sliding')[0].demand).toBeGreaterThan(onSeam);
+    expect(checksOf(analysis, 'sliding')[0].demand).toBeLessThan(onSeam + THRUST * (1 - (5.5 / 6) ** 2));
+    expectWorkingToAddUp(analysis);
+  });
+
+  test('a hill that begins beyond the wedge does not tilt the thrust', () => {
+    const sliding = slidingOf({ method, geometry: 'ground_behind = [(11, 6), (19, 8)] m' });
+    expectClose(sliding.demand, THRUST, 1e-6);
+    expectClose(sliding.capacity, 600 * tan(30));
+  });
+
+  test('a zone behind the block is what a retained soil would be, in an earthquake too', () => {
+    const loads = 'seismic { kh = 0.2 }';
+    const soil = 'zone { soil = Silt, outline = [(5, 0), (900, 0), (900, 6), (5, 6)] m }';
+    const named = analysisOf(wall({ method, loads }).replace('retained = Sand', 'retained = Silt'));
+    for (const loadCase of ['static', 'seismic'])
+      expectClose(
+        least(analysed({ method, loads, soil }), 'sliding', loadCase),
+        least(named, 'sliding', loadCase),
+        1e-4,
+      );
+  });
+
+  test('and one that fills the block is what a reinforced soil would be, in pullout too', () => {
+    const soil = 'zone { soil = Silt, outline = [(0, 0), (5, 0), (5, 6), (0, 6)] m }';
+    const named = analysisOf(wall({ method }).replace('reinforced = Fill', 'reinforced = Silt'));
+    expectClose(least(analysed({ method, soil }), 'pullout'), least(named, 'pullout'), 1e-4);
+  });
+
+  test('a small line load puts no more into a layer than its own size', () => {
+    const loads = 'line_load { vertical = 5 kN/m, offset = 1 m, kind = dead }';
+    const [plain, loaded] = [analysed({ method }), analysed({ method, loads })].map((each) =>
+      checksOf(each, 'rupture'),
+    );
+    loaded.forEach(({ demand }, index) => expect(demand - plain[index].demand).toBeLessThan(5));
+  });
+
+  test('a survey may stray a little above the friction angle of its slope', () => {
+    const geometry = 'ground_behind = [(1, 6.5), (1.5, 6.85), (2, 7), (4, 8)] m';
+    expect(errorsOf(wall({ method, geometry })).map(({ code }) => code)).not.toContain('backslope-too-steep');
+  });
+
   test('the block weighs what lies in it: a light zone, and a hollow in its top', () => {
     const soil = 'zone { soil = Foam, outline = [(1, 3), (4, 3), (4, 5), (1, 5)] m }';
     const geometry = 'ground_behind = [(1, 6), (2, 5.8), (3, 6)] m';
@@ -138,6 +185,13 @@ describe.each(['classic', 'aashto_asd'])('in %s', (method) => {
     for (const id of ['sliding', 'overturning', 'rupture', 'pullout'])
       expectClose(least(drowned, id), least(twin, id), 1e-6);
   });
+});
+
+test('in LRFD, water is water on either side of the heel', () => {
+  const stepAt = (x) =>
+    slidingOf({ method: 'aashto_lrfd', loads: `water { table = [(${x}, 0), (${x}, 4)] m }` });
+  expectClose(stepAt(5.001).ratio, stepAt(4.999).ratio, 2e-3);
+  expectClose(stepAt(5.001).demand, 1.5 * (THRUST + ((20 - 9.81 - 18) * 16) / 6) + (9.81 * 16) / 2, 2e-3);
 });
 
 test('`exposed_height` and `backslope_length` say what `height` and `backslope_height` do', () => {

@@ -1,8 +1,10 @@
 // The soil in front of the line of greatest tension (§4.4.7.b, Fig. 4-9).
 
+import { fillBehindFace, heldWedge } from '../../mechanics/backfill.js';
 import type { PlacedLoad } from '../../mechanics/surcharges.js';
 import { loadOn } from '../../mechanics/wedge-working.js';
 import type { Surface } from '../../model/analysis.js';
+import { AT_REST } from '../../model/loads.js';
 import { exceeds } from '../../model/quantity.js';
 import type { Wall } from '../../model/wall.js';
 import { zoneWeights } from '../../section/bodies.js';
@@ -11,6 +13,7 @@ import { profileOf } from '../../section/profile.js';
 import { idealised } from '../../section/section.js';
 import type { Worksheet } from '../../sheet/worksheet.js';
 import { MANUAL } from './factors.js';
+import { plainWall } from './real-ground.js';
 
 /** It widens from the toe at `flare`, `m_a` on the sheet, until it is `reach` wide, `x_a`. */
 export interface ActiveZone {
@@ -46,11 +49,12 @@ export function activeZone(
   sheet.given('x_f', heel, 'length', 'From the face to the heel of the footing');
 
   const label = 'Width of the active zone over its height';
+  const rankine = `${isExtensible ? widenedByZones(sheet, wall) : ''}tan(45° - φ_r / 2)`;
   const flare = !isExtensible
     ? sheet.given('m_a', 0.6, 'number', label, FIGURE)
     : isDrawnOut
-      ? sheet.derive('m_a = max(0.6, tan(45° - φ_r / 2))', 'number', `${label}, under a footing`)
-      : sheet.derive('m_a = tan(45° - φ_r / 2)', 'number', label, FIGURE);
+      ? sheet.derive(`m_a = max(0.6, ${rankine})`, 'number', `${label}, under a footing`)
+      : sheet.derive(`m_a = ${rankine}`, 'number', label, FIGURE);
   const [widest, source] = isExtensible
     ? [meetsGround('m_a')]
     : isDrawnOut
@@ -60,6 +64,17 @@ export function activeZone(
     flare,
     reach: sheet.derive(`x_a = ${widest}`, 'length', 'Greatest width of the active zone', source),
   };
+}
+
+/** The manual knows one fill. Weaker zones widen its wedge as they widen the trial wedge. */
+function widenedByZones(sheet: Worksheet, wall: Wall): string {
+  if (idealised(wall, 'face').isOneSoil) return '';
+  const dry = { ...wall, soils: { ...wall.soils }, loads: { surcharges: [] } };
+  const gradientIn = (of: Wall): number =>
+    Math.tan(heldWedge(fillBehindFace(of, AT_REST), wall.geometry.height).angle);
+  const label = 'Width of the dry trial wedge with the zones, over its width in the fill alone';
+  sheet.given('k_a', Math.max(1, gradientIn(plainWall(dry)) / gradientIn(dry)), 'number', label);
+  return 'k_a * ';
 }
 
 /** `L_a`, on a sheet that holds the zone. */

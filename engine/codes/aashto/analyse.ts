@@ -2,12 +2,14 @@ import type { Bearing } from '../../mechanics/bearing.js';
 import { Block } from '../../mechanics/block.js';
 import { pressureProfile } from '../../mechanics/figures.js';
 import type { Gripping } from '../../mechanics/pullout-factor.js';
+import { squeeze } from '../../mechanics/soft-ground.js';
 import type { CaseFigure, Findings } from '../../model/analysis.js';
 import type { Check, LoadCase } from '../../model/check.js';
 import type { Layer } from '../../model/reinforcement.js';
 import type { Wall } from '../../model/wall.js';
 import { shortestLayer } from '../../section/layers.js';
 import type { Worksheet } from '../../sheet/worksheet.js';
+import { buriedSoilNotes } from '../notes.js';
 import { zoneSurface } from './active-zone.js';
 import { bearingOf } from './bearing.js';
 import { blockChecks, blockRules, layerSliding } from './code.js';
@@ -61,6 +63,9 @@ export function analyseIn(
     notes: [
       ...notesOn(wall, factors, still.face),
       ...frictionNotes(layers, checks),
+      ...(block && check
+        ? buriedSoilNotes(block, check, () => bearingOf(block, still.situation, { computed: true }))
+        : []),
       ...(block && check?.status === 'pass' ? bearingNotes(block, still.situation) : []),
     ],
     notChecked:
@@ -85,6 +90,7 @@ function checked(shared: Worksheet, situation: Situation): Outcome {
   const checks = [
     ...blockChecks(block, situation),
     borne.check,
+    ...(state === 'static' ? squeeze(block) : []),
     ...internal,
     ...layerSliding(sheet, situation),
   ];

@@ -1,17 +1,18 @@
 // The foundation's resistance, and the combinations that bearing is checked under (§4.4.6.c, and §7.1.1, step 11).
 
+import { bearing, type Bearing, type Resistance } from '../../mechanics/bearing.js';
+import type { Block } from '../../mechanics/block.js';
 import {
-  bearing,
   bearingFactors,
   dryShare,
+  generalCapacity,
   givenBearingCapacity,
   isBearingGiven,
-  type Bearing,
-} from '../../mechanics/bearing.js';
-import type { Block } from '../../mechanics/block.js';
+  weakestCapacity,
+} from '../../mechanics/capacity.js';
 import { ALL_GREATEST, EVERY_MIX } from '../../mechanics/combinations.js';
 import { resisting } from '../../mechanics/external.js';
-import { groundInclination, weakestCapacity } from '../../mechanics/foundation.js';
+import type { Ground } from '../../mechanics/foundation.js';
 import { groundLoads, isUniform } from '../../section/loads.js';
 import type { Worksheet } from '../../sheet/worksheet.js';
 import { MANUAL } from './factors.js';
@@ -38,36 +39,45 @@ export interface Reading {
   readonly everyMix?: boolean;
   /** Footings are part of the rigid block, as they are for eccentricity. */
   readonly rigid?: boolean;
+  /** From the soils, although a resistance is given. */
+  readonly computed?: boolean;
 }
 
 export function bearingOf(block: Block, situation: Situation, reading: Reading = {}): Bearing {
-  const { everyMix = !takesGreatestFactors(situation), rigid } = reading;
+  const { everyMix = !takesGreatestFactors(situation), rigid, computed } = reading;
+  const isGiven = !computed && isBearingGiven(situation.wall.soils);
   return bearing(block, {
-    resistance: (sheet) => resistance(sheet, block, situation),
+    resistance: (sheet) => resistance(sheet, block, situation, isGiven),
     mixes: everyMix ? EVERY_MIX : ALL_GREATEST,
     // Example E5.
     spread: rigid ? undefined : (sheet) => footingStress(sheet, situation, block.loads, 'H'),
   });
 }
 
-function resistance(sheet: Worksheet, block: Block, { wall: { soils }, factors, state }: Situation): string {
-  const given = factors.format === 'lrfd' ? soils.factoredBearingResistance : undefined;
+function resistance(
+  sheet: Worksheet,
+  block: Block,
+  { wall: { soils }, factors, state }: Situation,
+  isGiven: boolean,
+): Resistance {
+  const given = isGiven && factors.format === 'lrfd' ? soils.factoredBearingResistance : undefined;
   if (given !== undefined && state === 'static') {
     sheet.given('q_R', given, 'pressure', 'Factored bearing resistance, as given');
-    return 'q_R';
+    return { symbol: 'q_R' };
   }
   const held = given === undefined ? undefined : factors.resistance('bearing', 'static').value;
-  if (isBearingGiven(soils)) givenBearingCapacity(sheet, soils, held);
-  else weakestCapacity(sheet, block, (on) => computedCapacity(on, block, state === 'seismic' ? 'L' : 'L′'));
-  return resisting(sheet, factors.resistance('bearing', state), 'q_ult', 'q_R', 'pressure');
+  let soil: Ground | undefined;
+  if (isGiven) givenBearingCapacity(sheet, soils, held);
+  else
+    soil = weakestCapacity(sheet, block, (on, each) =>
+      computedCapacity(on, block, each, state === 'seismic' ? 'L' : 'L′'),
+    );
+  return { symbol: resisting(sheet, factors.resistance('bearing', state), 'q_ult', 'q_R', 'pressure'), soil };
 }
 
-/** Embedment adds nothing. Above a toe slope a factor from the chart stands for Nγ, and cohesion is left out. */
-function computedCapacity(sheet: Worksheet, block: Block, B: string): number {
+/** Above a toe slope, a factor from the chart stands for Nγ of the soil at the base, and its cohesion is left out. */
+function computedCapacity(sheet: Worksheet, block: Block, { body, depth }: Ground, B: string): number {
   bearingFactors(sheet);
-  const charted = block.section.profile.toeSlope.gradient > 0 ? block.wall.soils.toeBearingFactor : undefined;
-  if (charted !== undefined)
-    sheet.given('N_γq', charted, 'number', 'Bearing factor above the toe slope, as given');
   const isWet = dryShare(sheet, block, B) !== undefined;
   if (isWet)
     sheet.derive(
@@ -76,10 +86,18 @@ function computedCapacity(sheet: Worksheet, block: Block, B: string): number {
       'Reduction for groundwater',
       'AASHTO 2007, Table 10.6.3.1.2a-2',
     );
-  const weight = `${isWet ? 'C_w * ' : ''}γ_f * ${B}`;
-  const capacity =
-    charted === undefined
-      ? `${groundInclination(sheet, block.section.profile)}(c_f * N_c + ${weight} * N_γ / 2)`
-      : `${weight} * N_γq / 2`;
-  return sheet.derive(`q_ult = ${capacity}`, 'pressure', 'Ultimate bearing capacity', `${MANUAL}, eq. 4-22`);
+  const weight = isWet ? 'C_w * γ_f' : 'γ_f';
+  const { toeBearingFactor, foundation } = block.wall.soils;
+  const isCharted =
+    depth === 0 &&
+    body.soil.frictionAngle >= foundation.frictionAngle &&
+    block.section.profile.toeSlope.gradient > 0;
+  if (toeBearingFactor === undefined || !isCharted) return generalCapacity(sheet, block, B, weight);
+  sheet.given('N_γq', toeBearingFactor, 'number', 'Bearing factor above the toe slope, as given');
+  return sheet.derive(
+    `q_ult = ${weight} * ${B} * N_γq / 2`,
+    'pressure',
+    'Ultimate bearing capacity',
+    `${MANUAL}, eq. 4-22`,
+  );
 }

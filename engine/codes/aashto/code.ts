@@ -10,7 +10,7 @@ import {
   type Factor,
 } from '../../mechanics/combinations.js';
 import { eccentricity, overturning } from '../../mechanics/external.js';
-import { onSheet, sliding } from '../../mechanics/sliding.js';
+import { onSheet, sliding, slidingOnGround } from '../../mechanics/sliding.js';
 import type { Check } from '../../model/check.js';
 import { exceeds } from '../../model/quantity.js';
 import { isGeosynthetic, type Geosynthetic, type Layer } from '../../model/reinforcement.js';
@@ -59,7 +59,7 @@ export function blockRules(situation: Situation): BlockRules {
 /** In LRFD the limit on eccentricity takes the place of overturning. */
 export function blockChecks(block: Block, situation: Situation): Check[] {
   return [
-    sliding(block, { mixes: slidingMixes(situation) }),
+    slidingOnGround(block, { mixes: slidingMixes(situation) }),
     ...(situation.factors.format === 'asd' ? [overturning(block)] : []),
     eccentricityOf(block, situation),
   ];

@@ -1,6 +1,6 @@
 // What sets LRFD and ASD apart: the one factors loads and resistances, the other asks for factors of safety.
 
-import { BEARING_RESISTANCE_FACTOR } from '../../mechanics/bearing.js';
+import { BEARING_RESISTANCE_FACTOR } from '../../mechanics/capacity.js';
 import { UNFACTORED, type Factor } from '../../mechanics/combinations.js';
 import type { FactorOverrides, LoadFactorName, ResistanceFactorName } from '../../model/aashto.js';
 import { propertyName } from '../../model/paths.js';

@@ -40,6 +40,7 @@ const CHECKS: CheckId[] = [
   'sliding',
   'eccentricity',
   'bearing',
+  'squeeze',
   'rupture',
   'pullout',
   'connection',

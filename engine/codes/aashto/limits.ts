@@ -102,7 +102,7 @@ function embedmentDivisor({ options }: Wall, fall: number): number {
 function groundLimits(wall: Wall): Limit[] {
   const { height, embedment } = wall.geometry;
   const { gradient: fall, berm } = profileOf(wall).toeSlope;
-  const { reinforced, foundation } = wall.soils;
+  const { reinforced } = wall.soils;
   const limits: Limit[] = [
     {
       code: 'maximum-friction',
@@ -127,15 +127,6 @@ function groundLimits(wall: Wall): Limit[] {
       input: wall.geometry.groundInFront ? 'geometry.groundInFront' : 'geometry.bermWidth',
       margin: berm / 1.2,
       message: text`A wall on a slope needs a \`berm_width\` of 4 ft (1.2 m), and this one has ${long(berm)} (${MANUAL}, §2.8.3).`,
-    });
-  }
-  if (foundation.frictionAngle === 0) {
-    const needed = (reinforced.unitWeight * height) / 3;
-    limits.push({
-      code: 'local-shear',
-      input: 'soils.foundation.cohesion',
-      margin: foundation.cohesion / needed,
-      message: text`Clay can squeeze out from under this wall unless its undrained strength is ${quantity(needed, 'pressure')} or more, a third of γH (${MANUAL}, eq. 4-24). Remove or improve the soft ground.`,
     });
   }
   if (isShaken(wall)) {

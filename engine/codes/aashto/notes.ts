@@ -1,6 +1,6 @@
 // What the engineer should know of how an input was taken.
 
-import { isBearingGiven } from '../../mechanics/bearing.js';
+import { isBearingGiven } from '../../mechanics/capacity.js';
 import type { Block } from '../../mechanics/block.js';
 import { steepestBank } from '../../mechanics/standing.js';
 import type { Note } from '../../model/analysis.js';
@@ -106,7 +106,7 @@ function foundationNotes(wall: Wall, factors: Factors): Note[] {
       'info',
       'toe-factor',
       wall.geometry.groundInFront ? 'geometry.groundInFront' : 'geometry.toeSlope',
-      text`Bearing above this slope is reduced by Vesić's factor. To use AASHTO's Figure 10.6.3.1.2c-2 instead, give its Nγq as \`toe_bearing_factor\`.`,
+      text`Bearing is reduced for as much of this slope as a failure can reach. To use AASHTO's Figure 10.6.3.1.2c-2 instead, give its Nγq as \`toe_bearing_factor\`.`,
     ),
     ...noteIf(
       isSloping && !isGiven && soils.toeBearingFactor !== undefined && soils.foundation.cohesion > 0,
@@ -114,13 +114,6 @@ function foundationNotes(wall: Wall, factors: Factors): Note[] {
       'cohesion-left-out',
       'soils.foundation.cohesion',
       text`Above a toe slope, the foundation's cohesion is left out of its bearing resistance.`,
-    ),
-    ...noteIf(
-      !isGiven && soils.strata.length > 0,
-      'info',
-      'bearing-on-strata',
-      'soils.strata.0',
-      text`Bearing is computed for the soil at the base alone, and only the slip surfaces pass through the strata below it. If a weaker one is near the base, give a bearing resistance that allows for it.`,
     ),
     ...noteIf(
       factors.format === 'asd' && soils.factoredBearingResistance !== undefined,

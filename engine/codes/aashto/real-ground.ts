@@ -6,9 +6,9 @@ import type { Block } from '../../mechanics/block.js';
 import { coulomb, rankine } from '../../mechanics/earth-pressure.js';
 import { recordBackslope, recordRise } from '../../mechanics/givens.js';
 import { backHeight } from '../../mechanics/thrust.js';
-import { poreThrustOn, type Backfill, type Wedge } from '../../mechanics/wedge.js';
+import { poreThrustOn, wedgeAt, type Backfill, type Wedge } from '../../mechanics/wedge.js';
 import { recordWedge, thrustMoment } from '../../mechanics/wedge-working.js';
-import { AT_REST } from '../../model/loads.js';
+import { AT_REST, WATER_UNIT_WEIGHT } from '../../model/loads.js';
 import type { Wall } from '../../model/wall.js';
 import type { GroundLoad } from '../../section/loads.js';
 import { profileOf, type Profile } from '../../section/profile.js';
@@ -28,7 +28,18 @@ export function plainWall(wall: Wall, level?: number): Wall {
 export function coulombPressure(sheet: Worksheet, profile: Profile): number {
   const slope =
     profile.backslope && profile.backslope.rise === Infinity ? 'β' : 'atan(max(0, H_2) / (2 * H))';
-  if (slope !== 'β') recordRise(sheet, profile, 'H_2', '2 * H', 'Rise of the ground at 2H behind the face');
+  const { height, behind, backslope } = profile;
+  if (!backslope) {
+    // A hill that begins beyond the wedge must not tilt the thrust.
+    const rise = 2 * height * behind.flattestChord(0, height, 2 * height);
+    sheet.given(
+      'H_2',
+      rise,
+      'length',
+      "Rise over 2H, at the surveyed ground's least mean slope from the face over H to 2H",
+    );
+  } else if (slope !== 'β')
+    recordRise(sheet, profile, 'H_2', '2 * H', 'Rise of the ground at 2H behind the face');
   const angle = sheet.evaluate(slope) > sheet.get('φ_b') ? `min(φ_b, ${slope})` : slope;
   const obliquity = sheet.derive(
     `δ = ${angle}`,
@@ -91,18 +102,37 @@ export type Scaled = (size: string, arm: string) => [size: string, arm: string];
 export interface RealGround {
   /** With the inclination that its soils can give the thrust, which is `δ` from here on. */
   readonly fill: Backfill;
+  /** Above the base: the level water that stands for the real table. */
+  readonly waterLevel?: number;
   readonly ofSoil: Scaled;
   readonly ofBlanket: Scaled;
+}
+
+/**
+ * The level whose push is that of the real table on Rankine's plane, or else the table's on the block. Water just behind
+ * a drain at the heel is then water still, and takes no factor for earth.
+ */
+function levelOfWater(fill: Backfill, height: number): number | undefined {
+  const { section, origin } = fill;
+  if (!section.waterTable) return undefined;
+  const angle = Math.PI / 4 + section.soil.frictionAngle / 2;
+  const [top, onBack] = [section.profile.height + origin[1], section.waterTable.at(origin[0])];
+  if (Math.tan(angle) <= fill.ground.after) return onBack;
+  const push =
+    wedgeAt(fill, height, angle).parts.reduce((sum, { uplift }) => sum + uplift, 0) * Math.tan(angle);
+  const head = Math.min(height, Math.sqrt((2 * push) / WATER_UNIT_WEIGHT));
+  return head > 0 ? Math.max(onBack, top - height + head) : onBack;
 }
 
 /** `loaded` is the ground on which the loads' thrusts are found. */
 export function realGround({ sheet, wall }: Block, given: Backfill, loaded = given.ground): RealGround {
   const { section, origin } = given;
-  const height = sheet.get('h');
+  const height = sheet.get('H_b') + origin[1];
   const same: Scaled = (size, arm) => [size, arm];
-  if (height <= 0 || (section.isOneSoil && !wall.loads.water?.table))
-    return { fill: given, ofSoil: same, ofBlanket: same };
-  const plain = idealised(plainWall(wall, section.waterTable?.at(origin[0])), 'behind');
+  if (height <= 0 || sheet.get('h') <= 0 || (section.isOneSoil && !wall.loads.water?.table))
+    return { fill: given, waterLevel: section.waterTable?.at(origin[0]), ofSoil: same, ofBlanket: same };
+  const waterLevel = levelOfWater(given, height);
+  const plain = idealised(plainWall(wall, waterLevel), 'behind');
   const obliquity = Math.min(given.obliquity, frictionOnBack(given, height));
   if (obliquity < given.obliquity)
     sheet.given(
@@ -122,15 +152,15 @@ export function realGround({ sheet, wall }: Block, given: Backfill, loaded = giv
       (of: Backfill) =>
       (depth: number): Wedge => {
         const wedge = heldWedge(of, depth);
-        return { ...wedge, force: wedge.force - (of.isWeightless ? 0 : poreThrustOn(of, depth)) };
+        return { ...wedge, force: wedge.force - (of.isWeightless ? 0 : poreThrustOn(manual, depth)) };
       };
     const [whole, reference] = [effective(real)(height), effective(manual)(height)];
     recordWedge(sheet, real, heldWedge(real, height), m, `for ${what}, through the real soils and water`);
     sheet.ifAny(
       `U_w${m}`,
-      real.isWeightless ? 0 : poreThrustOn(real, height),
+      real.isWeightless ? 0 : poreThrustOn(manual, height),
       'lineForce',
-      'Pore force on the back of the block',
+      'Level push of the water',
     );
     thrustMoment(sheet, m, whole, SIMPSON_STRIPS, effective(real));
     const moment = thrustMoment(sheet.scratch(), m, reference, SIMPSON_STRIPS, effective(manual));
@@ -162,6 +192,7 @@ export function realGround({ sheet, wall }: Block, given: Backfill, loaded = giv
   let ofBlanket: Scaled | undefined;
   return {
     fill,
+    waterLevel,
     ofSoil: scaled('s', 'the soil', { loads: [] }),
     ofBlanket: (size, arm) =>
       (ofBlanket ??= scaled('u', 'a blanket', { loads: [blanket], isWeightless: true, ground: loaded }))(

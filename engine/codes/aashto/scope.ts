@@ -1,6 +1,6 @@
 // What the Simplified Method cannot analyse.
 
-import { bearingFactors, isBearingGiven } from '../../mechanics/bearing.js';
+import { bearingFactors, isBearingGiven } from '../../mechanics/capacity.js';
 import { wallSheet } from '../../mechanics/givens.js';
 import { requireStandingBackslope } from '../../mechanics/standing.js';
 import { Refusal } from '../../model/analysis.js';

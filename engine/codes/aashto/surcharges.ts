@@ -2,12 +2,19 @@
 
 import { factored } from '../../mechanics/combinations.js';
 import type { PlacedLoad } from '../../mechanics/surcharges.js';
-import { exceeds } from '../../model/quantity.js';
+import { exceeds, FOOT } from '../../model/quantity.js';
 import { profileOf } from '../../section/profile.js';
 import { added } from '../../sheet/formula.js';
 import type { Worksheet } from '../../sheet/worksheet.js';
 import { MANUAL, type Factors } from './factors.js';
 import type { Situation } from './situation.js';
+
+/** The manual's stresses have no bound under a load with no width, so a line load is given some. */
+function breadthOf(sheet: Worksheet, { isLine, number }: PlacedLoad): string {
+  if (!isLine) return `b_${number}`;
+  sheet.given('b_0', FOOT, 'length', 'Width that a line load is taken to bear on');
+  return 'b_0';
+}
 
 /** The symbol of what the footings add to the vertical stress at the depth `z`. They spread at 2V:1H (Fig. 4-12). */
 export function footingStress(
@@ -36,7 +43,7 @@ export function footingStress(
       const behind = exceeds(width, widthOnBlock) ? width - widthOnBlock : 0;
       sheet.ifAny(`e_${n}`, behind, 'length', 'Width of it that lies behind the reinforced soil');
       const half = `${sheet.get(`s_${n}`) < 0 ? 'max(0, ' : '('}${z} + s_${n}) / 2`;
-      const spread = `D_${n}${mark} = b_${n} + max(0, ${half} - e_${n}) + min(c_${n}, ${half})`;
+      const spread = `D_${n}${mark} = ${breadthOf(sheet, load)} + max(0, ${half} - e_${n}) + min(c_${n}, ${half})`;
       sheet.derive(
         spread,
         'length',
@@ -63,9 +70,10 @@ export function shearStress(
     pushing,
     `Δσ_H${mark}`,
     'Horizontal stress from horizontal loads',
-    ({ number: n }) => {
+    (load) => {
+      const n = load.number;
       sheet.derive(
-        `l_${n} = (c_${n} + b_${n}) * tan(45° + φ_r / 2)`,
+        `l_${n} = (c_${n} + ${breadthOf(sheet, load)}) * tan(45° + φ_r / 2)`,
         'length',
         'Depth that the push reaches',
         `${MANUAL}, Fig. 4-13`,

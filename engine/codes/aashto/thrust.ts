@@ -36,9 +36,9 @@ export function staticThrust(block: Block): void {
 }
 
 /** Below the water level the soil's thrust is effective, and the water has its own. */
-function addWater(block: Block, { ofSoil }: RealGround): void {
-  const { sheet, width, level, section } = block;
-  const head = (section.waterTable?.at(width) ?? -Infinity) - level;
+function addWater(block: Block, { ofSoil, waterLevel = -Infinity }: RealGround): void {
+  const { sheet, level } = block;
+  const head = waterLevel - level;
   if (head <= 0) return;
   sheet.given('h_u', head, 'length', 'Water behind the block, above the plane');
   sheet.derive(
@@ -90,7 +90,12 @@ export function seismicThrust(block: Block): void {
     'Thrust of the retained soil, static and dynamic',
     `${MANUAL}, eq. 7-5`,
   );
-  const real = realGround(block, fill);
+  // The manual's plane lies inside the block. The real soils lie behind its back.
+  const behindBack = realGround(block, {
+    ...fillBehindBlock(wall, shaking, block.width, obliquity),
+    loads: [],
+  });
+  const real = { ...behindBack, fill: { ...fill, obliquity: behindBack.fill.obliquity } };
   block.addInclined(block.groupOf('earth'), ...real.ofSoil('P_a', 'h / 2'));
 
   // The loads are placed from the back of the block, on the ground behind this plane.

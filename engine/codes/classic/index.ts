@@ -1,15 +1,16 @@
-import { bearing } from '../../mechanics/bearing.js';
+import { bearing, type Bearing } from '../../mechanics/bearing.js';
 import { Block } from '../../mechanics/block.js';
 import { workingStressCases, type WorkingStressCase } from '../../mechanics/criteria.js';
 import { eccentricity, overturning } from '../../mechanics/external.js';
 import { pressureProfile, wedgeSurface } from '../../mechanics/figures.js';
 import { recordShaking } from '../../mechanics/givens.js';
 import type { Gripping } from '../../mechanics/pullout-factor.js';
-import { sliding } from '../../mechanics/sliding.js';
+import { slidingOnGround } from '../../mechanics/sliding.js';
+import { squeeze } from '../../mechanics/soft-ground.js';
 import { requireStandingBackslope } from '../../mechanics/standing.js';
 import { activeThrust } from '../../mechanics/thrust.js';
 import { workingStress } from '../../mechanics/working-stress.js';
-import type { CaseFigure, Findings } from '../../model/analysis.js';
+import type { CaseFigure, Findings, Note } from '../../model/analysis.js';
 import type { Check, LoadCase } from '../../model/check.js';
 import {
   GEOSYNTHETIC,
@@ -28,7 +29,7 @@ import { shortestLayer } from '../../section/layers.js';
 import { isSlope } from '../../section/profile.js';
 import type { Worksheet } from '../../sheet/worksheet.js';
 import { SLIP_INPUTS, slipSearch } from '../../slope/index.js';
-import { cohesionNotes, corrosionNotes } from '../notes.js';
+import { buriedSoilNotes, cohesionNotes, corrosionNotes } from '../notes.js';
 import { ultimateBearing } from './bearing.js';
 import { faceLoads } from './face-load.js';
 import { internalChecks } from './internal.js';
@@ -73,6 +74,7 @@ export const classic: Method = {
     'overturning',
     'eccentricity',
     'bearing',
+    'squeeze',
     'rupture',
     'pullout',
     'connection',
@@ -102,6 +104,7 @@ function analyse(wall: Wall, layers: readonly Layer[], sheet: Worksheet, only?: 
       ...cohesionNotes(wall),
       ...corrosionNotes(wall),
       ...classicNotes(wall),
+      ...cases.flatMap((each) => each.notes ?? []),
       ...overhangNotes(wall, layers),
     ],
     limits: gapLimits(wall, layers),
@@ -113,7 +116,7 @@ function analyseCase(
   layers: readonly Layer<Gripping>[],
   sheet: Worksheet,
   { criteria, shaking }: WorkingStressCase,
-): { checks: Check[]; figure?: CaseFigure } {
+): { checks: Check[]; figure?: CaseFigure; notes?: Note[] } {
   recordShaking(sheet, shaking);
   const shortest = shortestLayer(layers);
   const loads = faceLoads(wall, shaking);
@@ -127,7 +130,14 @@ function analyseCase(
     shortest,
   );
   const { check, basePressure } = bearing(block, { resistance: (on) => ultimateBearing(on, block) });
-  const checks = [sliding(block), overturning(block), eccentricity(block, 'L / 6'), check, ...internal];
+  const checks = [
+    slidingOnGround(block),
+    overturning(block),
+    eccentricity(block, 'L / 6'),
+    check,
+    ...(criteria.case === 'static' ? squeeze(block) : []),
+    ...internal,
+  ];
   if (!sheet.recording) return { checks };
 
   const [loaded] = loads;
@@ -137,5 +147,6 @@ function analyseCase(
     pressure: pressureProfile(wall, (top, bottom) => loaded.between(sheet.scratch(), top, bottom, 'P', '')),
     basePressure,
   };
-  return { checks, figure };
+  const computed = (): Bearing => bearing(block, { resistance: (on) => ultimateBearing(on, block, false) });
+  return { checks, figure, notes: criteria.case === 'static' ? buriedSoilNotes(block, check, computed) : [] };
 }

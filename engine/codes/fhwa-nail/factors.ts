@@ -13,6 +13,8 @@ export interface NailFactor {
 
 /** An open lift needs 1.3 by §6.5.1; Table 5.1 has 1.25 to 1.33. */
 export const STABILITY: NailFactor = { static: 1.5, seismic: 1.1, construction: 1.3 };
+/** In the long term. A temporary cut may `require` 2. */
+export const HEAVE = 2.5;
 export const PULLOUT: NailFactor = { static: 2, seismic: 1.5 };
 export const CONCRETE: NailFactor = { static: 1.5, seismic: 1.1 };
 export const STUDS = { a307: { static: 2, seismic: 1.5 }, a325: { static: 1.7, seismic: 1.3 } } as const;

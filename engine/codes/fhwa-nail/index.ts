@@ -1,4 +1,6 @@
+import { staticCriteria } from '../../mechanics/criteria.js';
 import { NAIL, rowsOf } from '../../mechanics/nail.js';
+import { heave } from '../../mechanics/soft-ground.js';
 import { openLiftNotes } from '../../mechanics/stages.js';
 import type { CaseFigure, Findings } from '../../model/analysis.js';
 import type { Check } from '../../model/check.js';
@@ -6,11 +8,13 @@ import { groundInputs, REAL_SOIL, SURCHARGE } from '../../model/inputs.js';
 import type { Method } from '../../model/method.js';
 import type { Layer } from '../../model/reinforcement.js';
 import type { Wall } from '../../model/wall.js';
+import { idealised } from '../../section/section.js';
 import type { Worksheet } from '../../sheet/worksheet.js';
 import { SLIP_INPUTS } from '../../slope/index.js';
 import { constructionCase, serviceCases, type NailCase } from './cases.js';
 import { facingResistances } from './facing-strength.js';
 import { facingsOf, SHOTCRETE, type Facings } from './facings.js';
+import { HEAVE } from './factors.js';
 import { facingLimits, layoutLimits, layoutNotes } from './layout.js';
 import { nailLoads, type NailLoad } from './loads.js';
 import { lineOfGreatestForce, pullout, tendon } from './nail-strength.js';
@@ -38,7 +42,16 @@ export const fhwaNail: Method = {
     nail: NAIL,
     shotcrete: SHOTCRETE,
   },
-  checks: ['global', 'compound', 'rupture', 'pullout', 'facing_flexure', 'facing_punching', 'facing_studs'],
+  checks: [
+    'global',
+    'compound',
+    'heave',
+    'rupture',
+    'pullout',
+    'facing_flexure',
+    'facing_punching',
+    'facing_studs',
+  ],
   search: stability,
   analyse,
 };
@@ -59,6 +72,7 @@ function analyse(wall: Wall, layers: readonly Layer[], sheet: Worksheet): Findin
     ...(facings ? facingChecks(each, facings, each.loads) : []),
   ]);
   if (facings?.final) checks.push(...facingChecks(constructionCase(wall), facings, cases[0]?.loads ?? []));
+  checks.push(...heave(sheet, staticCriteria(wall), idealised(wall, 'block'), HEAVE));
   const limits = [...layoutLimits(wall, rows), ...(facings ? facingLimits(wall, rows, facings) : [])];
   if (!sheet.recording) return { checks, notChecked, limits };
 

@@ -58,7 +58,8 @@ export function leftOut(facings: Facings | undefined): NotChecked[] {
     },
     {
       id: 'bearing',
-      reason: `Heave of the base is not checked. On soft clay it must be (${MANUAL}, §6.5.3).`,
+      reason:
+        'A nailed cut adds no load to its base. Where undrained clay lies under it, `heave` is checked.',
     },
     {
       id: 'corrosion',
