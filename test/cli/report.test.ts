@@ -36,7 +36,7 @@ describe('the calculation report', () => {
     expect(words).toContain('Project Łódź Δ Author Office A Checker Office B Date in May');
     expect(words).toMatch(/height 6 m w\.rewall:3 geometry embedment 0 m default/);
     expect(words).toContain('first_depth half a spacing default');
-    expect(words).toContain('W = γr × H × L = 20 kN/m³ × 6 m × 5 m = 600 kN/m');
+    expect(words).toContain('V1 = γr × Hb × L = 20 kN/m³ × 6 m × 5 m = 600 kN/m');
     expect(words).toContain('Settlement Rewall checks strength, not movement.');
     expect(readFileSync(path, 'utf8')).not.toMatch(/<script|<link|src=|url\(|href="[^#]/);
   });

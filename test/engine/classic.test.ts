@@ -168,12 +168,12 @@ describe('soils', () => {
     );
   const resistance = (analysis) => checksOf(analysis, 'sliding')[0].capacity;
 
-  test('sliding takes the weaker of the fill and the foundation with its cohesion, or base_friction alone', () => {
+  test('sliding takes the weakest of the fill, the foundation with its cohesion, and base_friction', () => {
     expectClose(resistance(zones('friction_angle = 20 deg, cohesion = 10 kPa')), 600 * tan(20) + 50);
     expectClose(resistance(zones('friction_angle = 30 deg, cohesion = 100 kPa')), 600 * tan(34));
     expectClose(
-      resistance(zones('friction_angle = 20 deg, cohesion = 10 kPa', 'base_friction = 25 deg')),
-      600 * tan(25),
+      resistance(zones('friction_angle = 20 deg, cohesion = 10 kPa', 'base_friction = 22 deg')),
+      600 * tan(22),
     );
   });
 
@@ -362,7 +362,7 @@ describe('a pass that means less than it seems comes with a warning', () => {
     expect(warnings({ geometry: 'height = 6 m, batter = 21 deg' })).toEqual(['no-stability-check']);
     const soil =
       'unit_weight = 20 kN/m3, friction_angle = 34 deg, stratum { depth = 1 m, unit_weight = 17 kN/m3, friction_angle = 10 deg }';
-    expect(warnings({ soil })).toEqual(['no-effect', 'search-skipped']);
+    expect(warnings({ soil })).toEqual(['search-skipped']);
   });
 });
 

@@ -125,7 +125,8 @@ describe('above a slope', () => {
 
 test('no clay, no squeeze; and a token friction angle does not evade it', () => {
   expect(checksOf(wall({}), 'squeeze')).toEqual([]);
-  const soil = 'stratum { depth = 0 m, unit_weight = 18 kN/m3, friction_angle = 1 deg, cohesion = 30 kPa }';
+  const soil =
+    'stratum { elevation = 0 m, unit_weight = 18 kN/m3, friction_angle = 1 deg, cohesion = 30 kPa }';
   expectClose(least(wall({ soil }), 'squeeze'), (3 * (30 + 114 * tan(1))) / 114);
 });
 
@@ -167,7 +168,7 @@ describe.each(['classic', 'aashto_lrfd'])('in %s', (method) => {
       ([friction, cohesion]) =>
         `unit_weight = 19 kN/m3, friction_angle = ${friction} deg, cohesion = ${cohesion} kPa`,
     );
-  const stratum = (depth, of) => `stratum { depth = ${depth} m, ${of} }`;
+  const stratum = (depth, of) => `stratum { elevation = ${-depth} m, ${of} }`;
   const holds = (...parts) => fc.assert(fc.property(...parts), { seed: 13, numRuns: runs(60, 8) });
 
   test('a weak stratum that is brought nearer never mends a wall', () => {

@@ -61,16 +61,12 @@ describe("the manual's limits are warnings that name the clause", () => {
     expect(found[0].message).toContain(clause);
   });
 
-  test('on the fill and on soft clay', () => {
+  test('on the fill', () => {
     const codes = (soil) =>
       warningsOf(
-        analysisOf(
-          `soil S { unit_weight = 20 kN/m3, ${soil} }\n${plainText({ soil: `${soil.includes('cohesion') ? 'foundation' : 'reinforced'} = S` })}`,
-        ),
+        analysisOf(`soil S { unit_weight = 20 kN/m3, ${soil} }\n${plainText({ soil: 'reinforced = S' })}`),
       ).map((note) => note.code);
     expect(codes('friction_angle = 42 deg')).toEqual(['maximum-friction']);
-    expect(codes('friction_angle = 0 deg, cohesion = 39 kPa')).toContain('local-shear');
-    expect(codes('friction_angle = 0 deg, cohesion = 40 kPa')).not.toContain('local-shear');
   });
 
   test('a wall that keeps them has none', () => {

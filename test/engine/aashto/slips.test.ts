@@ -32,5 +32,5 @@ test('a soft stratum fails the wall', () => {
   const soil = 'stratum { depth = 1 m, unit_weight = 17 kN/m3, friction_angle = 0 deg, cohesion = 20 kPa }';
   const wall = searched(plain({ soil }).wall);
   expect(checkOf(wall, 'global').status).toBe('fail');
-  expect(wall.notes.map((note) => note.code)).toContain('bearing-on-strata');
+  expect(checkOf(wall, 'bearing').status).toBe('fail');
 });

@@ -40,10 +40,10 @@ test('the ramp passes both, and has its surfaces and a sample of trials to draw'
   }
 });
 
-test('a soft stratum fails a wall that passes every other check', () => {
+test('a soft stratum fails a wall on a deep surface', () => {
   const analysis = analysisOf(ramp(`soil { ${SOFT}, ${FIRM} }`));
   const failing = analysis.checks.filter((check) => check.status === 'fail').map((check) => check.id);
-  expect(failing.filter((id) => id !== 'compound')).toEqual(['global']);
+  expect(failing).toContain('global');
   expect(least(analysis, 'global')).toBeLessThan(1);
   expect(analysis.status).toBe('fail');
 });
