@@ -1,10 +1,15 @@
 // A published slope problem: a `.rewall` file of this folder, and the figures that its walls are held to.
 
 import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { expect } from 'vitest';
-import { checkText } from '../../../project/check-file.js';
+import { analyse } from '../../../engine/analyse.js';
+import { givenInput } from '../../../engine/slope/index.js';
+import { Workspace } from '../../../project/workspace.js';
 import { least } from '../../support/walls.js';
 import type { Row } from '../section.js';
+
+const workspace = new Workspace();
 
 const GIVEN = 0.01;
 const SEARCHED = 0.02;
@@ -20,15 +25,17 @@ export interface Problem {
 }
 
 export function tableOf({ file, title, walls }: Problem): { caption: string; rows: Row[] } {
-  const checked = checkText(readFileSync(`test/published/slopes/${file}.rewall`, 'utf8'));
+  const path = resolve(`test/published/slopes/${file}.rewall`);
+  const compiled = workspace.compile(workspace.parse(path, readFileSync(path, 'utf8'))).walls;
+  const analyses = new Map(compiled.map(({ name, wall }) => [name, wall && analyse(wall, { bare: true })]));
   const rows = Object.entries(walls).flatMap(([key, [what, figures]]) => {
     const [name, loadCase] = key.split('.');
-    const analysis = checked.walls.find((wall) => wall.name === name)?.analysis;
-    expect(analysis, `${file}: ${name} is valid`).toBeDefined();
+    const analysis = analyses.get(name);
+    expect(analysis?.checks.length, `${file}: ${name} is valid`).toBeGreaterThan(0);
     // The sources do not tell a global surface from a compound one.
     const ids = ['global', 'compound'].filter((id) => analysis.checks.some((check) => check.id === id));
     const computed = Math.min(...ids.map((id) => least(analysis, id, loadCase)));
-    const tolerance = analysis.notes.some(({ code }) => code === 'no-search') ? GIVEN : SEARCHED;
+    const tolerance = givenInput(analysis.wall) ? GIVEN : SEARCHED;
     return Object.entries(figures).map(([source, figure]): Row => {
       const [published, note] = typeof figure === 'string' ? [figure] : figure;
       return {
