@@ -4,7 +4,7 @@ import { spread } from '../mechanics/maximum.js';
 import type { Point } from '../model/analysis.js';
 import type { SearchLimits } from '../model/global.js';
 import type { Body } from '../section/columns.js';
-import { Polyline } from '../section/polyline.js';
+import type { Polyline } from '../section/polyline.js';
 import type { Profile } from '../section/profile.js';
 import { seamsOf, type Seam } from '../section/seams.js';
 import type { Section } from '../section/section.js';
@@ -153,17 +153,28 @@ export function fieldOf(
   };
 }
 
+/** Of a trial surface, which is read too few times to be worth making a `Polyline` of. */
+export function levelOn(points: readonly Point[], x: number): number {
+  let next = 1;
+  while (next < points.length - 1 && (points[next] as Point)[0] <= x) next++;
+  const from = points[next - 1] as Point;
+  const to = points[next] as Point;
+  return x === to[0] ? to[1] : from[1] + ((to[1] - from[1]) * (x - from[0])) / (to[0] - from[0]);
+}
+
 /** Whether a convex surface stays under the ground, takes the toe along if it starts in front, and is thick enough. */
 export function liesIn({ profile, tips, limits }: Field, { exit, knees, entry }: Bent): boolean {
   const { hollows, foot, hair } = profile;
-  const line = new Polyline([exit, ...knees, entry]);
+  const line = [exit, ...knees, entry];
   const isOver = ([x, y]: Point): boolean =>
-    x <= exit[0] + hair || x >= entry[0] - hair || y >= line.at(x) - hair;
+    x <= exit[0] + hair || x >= entry[0] - hair || y >= levelOn(line, x) - hair;
   const startsInFront = exit[0] < profile.lean * exit[1] - hair;
   if (!hollows.every(isOver) || (startsInFront && !isOver(tips.length > 0 ? [0, 0] : foot))) return false;
   if (limits.minThickness === undefined) return true;
   const thickness = Math.max(
-    ...[...knees, ...profile.ground.between(exit[0], entry[0])].map(([x]) => profile.levelAt(x) - line.at(x)),
+    ...[...knees, ...profile.ground.between(exit[0], entry[0])].map(
+      ([x]) => profile.levelAt(x) - levelOn(line, x),
+    ),
   );
   return thickness >= limits.minThickness;
 }

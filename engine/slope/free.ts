@@ -3,10 +3,10 @@
 
 import type { Point } from '../model/point.js';
 import { DEGREE, type Radians } from '../model/quantity.js';
-import { lowerHull, Polyline } from '../section/polyline.js';
+import { lowerHull } from '../section/polyline.js';
 import { isFaced } from '../section/profile.js';
 import { nearestEntry, SHORTEST } from './circles.js';
-import { entryAt, liesIn, type Field } from './family.js';
+import { entryAt, levelOn, liesIn, type Field } from './family.js';
 import { byValue } from './minimise.js';
 import type { Bent, Shape, SlipKind } from './problem.js';
 import type { Slipper } from './slipper.js';
@@ -20,15 +20,15 @@ const NARROWEST = 0.004;
 const FIRST_PARTS = 6;
 /** For each round, the first and the last step as shares of the surface's size. Every part is halved between rounds. */
 const ROUNDS = [
-  [0.08, 0.004],
-  [0.02, 0.001],
+  [0.08, 0.008],
+  [0.04, 0.001],
 ] as const;
 const MOST_SWEEPS = 40;
 /** A sweep that gains less than this share is followed by a finer one. */
 const WORTHWHILE = 1e-4;
 
-/** What too sharp a bend costs a surface in the search, which would stall at a rule that forbade it outright. */
-const STIFFNESS = 2;
+/** The second round gains less than this over the first. */
+const MOST_GAINED = 1.03;
 /** Where Spencer's inclination is sought from, until a surface has one. */
 const INCLINATIONS = [15 * DEGREE, 0, 35 * DEGREE];
 
@@ -42,20 +42,33 @@ interface Trial {
   /** Of the two ends. */
   readonly stations: readonly [exit: number, entry: number];
   readonly points: readonly Point[];
-  /** Its factor with the cost of its bends; infinite if it is not admissible, or is of another kind. */
+  /** Its factor with the cost of what is unlikely in it; infinite if it is not admissible, or is of another kind. */
   readonly value: number;
   readonly freed?: Freed;
 }
 
-export function refine(field: Field, kind: SlipKind, start: Shape, slipper: Slipper): Freed | undefined {
-  return new Refinement(field, kind, start, slipper).run();
+/** The best surface that any of the starts leads to. */
+export function refine(
+  starts: readonly { shape: Shape; field: Field }[],
+  kind: SlipKind,
+  slipper: Slipper,
+): Freed | undefined {
+  const all = starts.map(({ shape, field }) => new Refinement(field, kind, shape, slipper));
+  const bound = MOST_GAINED * Math.min(...all.map((each) => each.descend(ROUNDS[0]).value));
+  const finished = all
+    .filter(({ best }) => best.value < bound)
+    .map((each) => each.halve().descend(ROUNDS[1]));
+  return finished.sort(byValue)[0]?.freed;
 }
 
 class Refinement {
-  private best: Trial = { stations: [0, 0], points: [], value: Infinity };
+  best: Trial = { stations: [0, 0], points: [], value: Infinity };
+  private isHalved = false;
   private readonly size: number;
   /** Where it stays: on a facing, which hands each layer its band, or under the toe. */
   private readonly fixedExit?: Point;
+  /** A station: one that starts in front of a facing stays there. */
+  private readonly highestExit: number;
   private readonly nearest: number;
 
   constructor(
@@ -70,6 +83,8 @@ class Refinement {
       exit[0] >= 0 && exit[0] <= profile.top[0] && Math.abs(exit[0] - profile.lean * exit[1]) < profile.hair;
     const isHeld = tips.length > 0 && (isFaced(problem.wall) || exit[1] < profile.foot[1]);
     this.fixedExit = isOnFace && isHeld ? exit : undefined;
+    this.highestExit =
+      isHeld && !isOnFace && exit[0] < profile.foot[0] && isFaced(problem.wall) ? 0 : Infinity;
     this.nearest = kind === 'compound' && exit[0] >= 0 ? nearestEntry(field) : -Infinity;
     this.size = Math.hypot(entry[0] - exit[0], entry[1] - exit[1]);
     const stations = [
@@ -79,17 +94,23 @@ class Refinement {
     this.best = this.tried(stations, cornersOf(start));
   }
 
-  run(): Freed | undefined {
-    ROUNDS.forEach(([first, last], round) => {
-      if (round > 0) this.best = this.tried(this.best.stations, halved(this.best.points), Infinity);
-      for (let step = first, sweep = 0; step >= last && sweep < MOST_SWEEPS; sweep++) {
-        const before = this.best;
-        this.sweep(step * this.size);
-        if (this.best.value < before.value * (1 - WORTHWHILE)) this.carryOn(before);
-        else step /= 2;
-      }
-    });
-    return this.best.freed;
+  descend([first, last]: (typeof ROUNDS)[number]): Trial {
+    for (let step = first, sweep = 0; step >= last && sweep < MOST_SWEEPS; sweep++) {
+      const before = this.best;
+      const hasGained = (): boolean => this.best.value < before.value * (1 - WORTHWHILE);
+      this.sweep(step * this.size);
+      if (this.isHalved && !hasGained()) this.sweepParts(step * this.size);
+      if (hasGained()) this.carryOn(before);
+      else step /= 2;
+    }
+    return this.best;
+  }
+
+  halve(): this {
+    const finer = this.tried(this.best.stations, halved(this.best.points), Infinity);
+    if (finer.freed) this.best = finer;
+    this.isHalved = true;
+    return this;
   }
 
   private sweep(step: number): void {
@@ -110,6 +131,22 @@ class Refinement {
           );
         });
       }
+    }
+  }
+
+  /** Against the end of a layer, or between two bends, a part can often move where neither of its corners can alone. */
+  private sweepParts(step: number): void {
+    for (let part = 1; part + 2 < this.best.points.length; part++) {
+      this.eitherWay(step / 2, (by) => {
+        const { stations, points } = this.best;
+        const angle = angleOf(points, part);
+        const moved = points.map(([x, y], index): Point =>
+          index === part || index === part + 1
+            ? [x - by * Math.sin(angle), y + by * Math.cos(angle)]
+            : [x, y],
+        );
+        return this.tried(stations, moved);
+      });
     }
   }
 
@@ -166,29 +203,30 @@ class Refinement {
     const narrowest = NARROWEST * (entry[0] - exit[0]);
     const isInOrder =
       narrowest > 0 && raw.every(([x], index) => x - (raw[index - 1]?.[0] ?? -Infinity) >= narrowest);
-    const isInField = stations[0] >= field.first && stations[1] <= field.last && stations[1] >= this.nearest;
+    const isInField =
+      stations[0] >= field.first &&
+      stations[0] < this.highestExit &&
+      stations[1] <= field.last &&
+      stations[1] >= this.nearest;
     if (!isInOrder || !isInField) return { stations, points: raw, value: Infinity };
-    const hull = new Polyline(lowerHull(raw));
-    const points = raw.map(([x, y], index): Point => [
-      x,
-      index === 0 || index === raw.length - 1 ? y : hull.at(x),
-    ]);
-    const surface: Bent = { exit, knees: points.slice(1, -1), entry, isFree: true };
+    const hull = lowerHull(raw);
+    const points = hull.length === raw.length ? raw : raw.map(([x]): Point => [x, levelOn(hull, x)]);
+    const surface: Bent = { exit, knees: points.slice(1, -1), entry };
     const isLong =
       Math.hypot(entry[0] - exit[0], entry[1] - exit[1]) >= Math.min(this.size, SHORTEST * profile.height);
     const freed = isLong && canSlide(points) && liesIn(field, surface) ? this.solved(surface) : undefined;
-    if (!freed || !(freed.value < toBeat)) return { stations, points, value: Infinity };
-    return { stations, points, freed, value: freed.value * (1 + STIFFNESS * this.slipper.overbend) };
+    const value = freed && freed.value < toBeat ? freed.value * (1 + this.slipper.cost()) : Infinity;
+    return value < Infinity ? { stations, points, freed, value } : { stations, points, value: Infinity };
   }
 
-  private solved(surface: Bent): Freed | undefined {
+  private solved({ exit, knees, entry }: Bent): Freed | undefined {
     const { slipper } = this;
+    const at = (inclination: Radians): Bent => ({ exit, knees, entry, isFree: true, inclination });
     const known = this.best.freed?.shape.inclination;
     for (const inclination of known === undefined ? INCLINATIONS : [known]) {
-      const value = slipper.factorOf({ ...surface, inclination });
+      const value = slipper.factorOf(at(inclination));
       if (slipper.kind !== this.kind) break;
-      if (slipper.isAdmissible)
-        return { shape: { ...surface, inclination: slipper.solution.inclination }, value };
+      if (slipper.isAdmissible) return { shape: at(slipper.solution.inclination), value };
     }
     return undefined;
   }

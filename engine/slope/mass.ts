@@ -3,6 +3,7 @@
 
 import { WATER_UNIT_WEIGHT, type Seismic } from '../model/loads.js';
 import type { Strength } from '../model/slip.js';
+import { heightOn } from '../section/polyline.js';
 import type { Section } from '../section/section.js';
 import {
   cohesionIn,
@@ -57,7 +58,11 @@ export class Mass {
   readonly live: Load[] = [];
   liveCount = 0;
 
-  constructor(private readonly shaking: Seismic) {}
+  /** A base within `snap` of a boundary between soils slides in the weaker. */
+  constructor(
+    private readonly shaking: Seismic,
+    private readonly snap = 0,
+  ) {}
 
   /**
    * A slice ends at each point of the path, and wherever the ground, a load or the soil changes. `floor` is the
@@ -74,7 +79,7 @@ export class Mass {
       const inverse = 1 / Math.sqrt(run * run + rise * rise);
       walk.along(x, y, rise / run, xs[chord + 1] as number);
       while (walk.next()) {
-        const { from, to, strip, cell } = walk;
+        const { from, to, strip } = walk;
         const slice = (this.slices[this.count++] ??= new Slice());
         slice.x = (from + to) / 2;
         slice.y = walk.levelAt(slice.x);
@@ -82,10 +87,22 @@ export class Mass {
         slice.width = to - from;
         slice.sin = rise * inverse;
         slice.cos = run * inverse;
+        const cell = this.snap > 0 ? this.weakestAt(slice, strip, walk.cell) : walk.cell;
         this.weigh(slice, section, strip, cell, floor && chord < floorChords ? floor : cell);
         if (strip.loads.length > 0) this.addSurcharges(slice, strip);
       }
     }
+  }
+
+  private weakestAt({ x, y }: Slice, { cells, waterTable }: Strip, cell: Cell): Cell {
+    const index = cells.indexOf(cell);
+    const touches = (lower?: Cell): boolean =>
+      lower !== undefined && Math.abs(topOf(lower, x) - y) < this.snap;
+    const other = touches(cells[index + 1]) ? cells[index + 1] : touches(cell) ? cells[index - 1] : undefined;
+    const pore = WATER_UNIT_WEIGHT * Math.max(0, heightOn(waterTable, x) - y);
+    const strengthIn = (each: Cell): number =>
+      cohesionIn(each, x, y) + each.friction * Math.max(0, (1 - each.ru) * overburdenIn(each, x, y) - pore);
+    return other && strengthIn(other) < strengthIn(cell) ? other : cell;
   }
 
   private weigh(

@@ -47,7 +47,7 @@ export class Path {
   traceBent({ exit, knees, entry, along, isFree }: Bent): void {
     const lengths = along
       ? SLICES_IN_A_PART
-      : Math.ceil((isFree ? SLICES / 2 : 2 * SLICES) / (knees.length + 1)) + 1;
+      : Math.ceil((isFree ? SLICES / 2 : 2 * SLICES) / (knees.length + 1)) + (isFree ? 0 : 1);
     const count = lengths * (knees.length + 1) + 1;
     if (this.xs.length < count) [this.xs, this.ys] = [new Float64Array(count), new Float64Array(count)];
     const { xs, ys } = this;

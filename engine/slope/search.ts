@@ -148,10 +148,8 @@ export class SlipSearch {
       (isCircle) => leaders.find(({ shape }) => Boolean(shape.circle) === isCircle) ?? [],
     );
     const other = leaders.find(({ shape }) => starts.every((start) => areApart(start.shape, shape)));
-    for (const { shape, field } of other ? [...starts, other] : starts) {
-      const freed = refine(field, kind, shape, this.slipper);
-      if (freed) keep(this.best, kind, freed);
-    }
+    const freed = refine(other ? [...starts, other] : starts, kind, this.slipper);
+    if (freed) keep(this.best, kind, freed);
   }
 
   /** Gives the least factor that it found. */

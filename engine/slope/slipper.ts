@@ -5,7 +5,7 @@ import { inclinationOf } from '../model/reinforcement.js';
 import { isFaced, Profile, profileOf } from '../section/profile.js';
 import { sectionOf, type Section } from '../section/section.js';
 import { Balance } from './balance.js';
-import { overbend } from './bends.js';
+import { costOf } from './cost.js';
 import { givenInput } from './given.js';
 import { Mass, type Slice } from './mass.js';
 import { crackDepthOf, Path, pointsOf, SLICES_IN_A_PART } from './path.js';
@@ -25,6 +25,9 @@ const BISHOP: Solution = { inclination: 0, complete: true };
 
 /** A factor below a thousandth is as good as none. */
 const MOST_SHARE = 1000;
+
+/** A given surface this near a boundary, as a share of the height, was drawn along it and then rounded. */
+const ON_A_BOUNDARY = 0.001;
 
 export class Slipper {
   readonly profile: Profile;
@@ -60,7 +63,7 @@ export class Slipper {
       if (!hold) throw new RangeError(`layer ${layer.number} has no strength for the slip surfaces`);
       return new Tie(layer, hold, this.profile);
     });
-    this.mass = new Mass(shaking);
+    this.mass = new Mass(shaking, wall.global?.surface ? ON_A_BOUNDARY * geometry.height : 0);
     this.balance = new Balance(this.mass);
     this.faced = isFaced(wall);
     this.isPassive = wall.global?.layerForce === 'passive';
@@ -79,9 +82,9 @@ export class Slipper {
     return this.solution.complete && isWellPosed(this.balance);
   }
 
-  /** Of the surface last tried. */
-  get overbend(): number {
-    return overbend(this.mass, this.profile);
+  /** What the search for free surfaces holds against the surface last tried, as a share of its factor. */
+  cost(): number {
+    return costOf(this.balance, this.solution.inclination, this.profile);
   }
 
   /** The same with everything that a checker needs, and with each layer's force from its own formulas. */
@@ -194,7 +197,8 @@ export class Slipper {
     }
     const { foot, top, hair } = this.profile;
     const takesFace = shape.exit[1] < top[1] - hair && shape.entry[0] > foot[0] + hair;
-    const isAmong = carried > 0 || (takesFace && (!this.faced || !shape.circle));
+    // A facing holds the soil between its layers, but not a wedge that slides out whole over one.
+    const isAmong = carried > 0 || (takesFace && (!this.faced || !(shape.circle || shape.isFree)));
     this.kind = whole === this.ties.length ? 'global' : isAmong ? 'compound' : 'local';
   }
 

@@ -60,7 +60,7 @@ export function balanceGiven(balance: Balance): Solution {
 }
 
 /** Outside these, a root is one of the equations' and not of the soil's. */
-const ADMISSIBLE: readonly [Radians, Radians] = [-5 * DEGREE, 60 * DEGREE];
+const ADMISSIBLE: readonly [Radians, Radians] = [-25 * DEGREE, 70 * DEGREE];
 
 /** The same by secants from an inclination that is near. It is complete only if the root is admissible. */
 export function balanceFree(balance: Balance, near: Radians): Solution {

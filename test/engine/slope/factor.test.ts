@@ -62,7 +62,7 @@ test.each([
 });
 
 test('a flat slope in bottomless clay fails on a very deep circle, at γ H / c = 5.52', () => {
-  expectClose(factor({ soil: CLAY }), (5.52 * 40) / (20 * 10), 4e-3);
+  expectClose(factor({ soil: CLAY, global: 'surfaces = circles' }), (5.52 * 40) / (20 * 10), 4e-3);
 });
 
 test('a drawdown is worse than full water, which is safer than none', () => {
@@ -216,4 +216,20 @@ test('a layer on a given circle in clay: active, passive, and along the surface'
   expectClose(held(''), resisting / (driving - 100 * 15), 1e-3);
   expectClose(held('layer_force = passive'), (resisting + 100 * 15) / driving, 1e-3);
   expectClose(held('layer_direction = tangent'), resisting / (driving - 100 * 22), 1e-3);
+});
+
+test.each([
+  [35, 10, -0.02],
+  [10, 35, 0.02],
+])('a given surface along a boundary, %i° over %i°, slides in the weaker soil', (upper, lower, inside) => {
+  const along = (y) =>
+    slipsOf(`wall Given {
+      geometry { height = 10 m, face_angle = 2H:1V }
+      soil {
+        unit_weight = 20 kN/m3, friction_angle = ${upper} deg
+        stratum { depth = 2 m, unit_weight = 20 kN/m3, friction_angle = ${lower} deg }
+      }
+      global { surface = [(-4, 0), (0, ${y}), (18, ${y}), (28, 10)] m }
+    }`).global.ratio;
+  expectClose(along(-2), along(-2 + inside), 0.01);
 });

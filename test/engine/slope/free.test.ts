@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { slipsOf } from '../../support/slips.js';
+import { slipsOf, variedSection } from '../../support/slips.js';
+import { expectClose } from '../../support/walls.js';
 
 const slope = (angle, friction, cohesion, rest = '') => `wall Slope {
   geometry { height = 10 m, face_angle = ${angle} deg }
@@ -13,7 +14,7 @@ test("a footing on clay fails near Prandtl's 5.14 c, and not at the 4 c of two w
     soil { unit_weight = 20 kN/m3, undrained_strength = 100 kPa }
     loads { surcharge { pressure = ${100 * (2 + Math.PI)} kPa, offset = 10 m, width = 4 m, kind = dead } }
   }`).global;
-  expect(ratio).toBeGreaterThan(0.9);
+  expect(ratio).toBeGreaterThan(0.95);
   // Fellenius's circle gives 5.52 c.
   expect(ratio).toBeLessThan(5.52 / 5.14);
 });
@@ -21,7 +22,8 @@ test("a footing on clay fails near Prandtl's 5.14 c, and not at the 4 c of two w
 test('a deep circle in clay is refined too, though its forces between slices are all but level', () => {
   const { shape, ratio } = slipsOf(slope(30, 0, 40, 'global { max_depth = 100 m }')).global;
   expect(shape.isFree).toBe(true);
-  expect(ratio).toBeLessThan((5.52 * 40) / 200);
+  // So deep, the slope is a step of load on level ground, and Prandtl's is the true factor.
+  expectClose(ratio, (5.14 * 40) / 200, 0.07);
 });
 
 /** γH/c at which the worst log spiral through the toe collapses, from the balance of its moments about the pole. */
@@ -54,4 +56,14 @@ test.each([
   const { ratio } = slipsOf(slope(angle, friction, 200 / spiralNumber(angle, friction))).global;
   expect(ratio).toBeGreaterThan(0.98);
   expect(ratio).toBeLessThan(1);
+});
+
+test('a free surface does not shrink to the skin behind a facing', () => {
+  const text = variedSection(137).replace(/height = ([\d.]+)/, (_, height) => `height = ${0.9998 * height}`);
+  expect(text).toContain('facing');
+  expect(slipsOf(text).compound.weight).toBeGreaterThan(50);
+});
+
+test("on a steep face, the root of Spencer's equations at which the shear between slices drives is not taken", () => {
+  expect(slipsOf(variedSection(118)).global.inclination).toBeGreaterThan(0);
 });
