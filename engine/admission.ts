@@ -10,7 +10,7 @@ import type { Method } from './model/method.js';
 import { groupInput, propertyName } from './model/paths.js';
 import { exceeds, quantity, text, type Text } from './model/quantity.js';
 import { isGeosynthetic, type Layer } from './model/reinforcement.js';
-import { ZONES, type InputPath, type Wall } from './model/wall.js';
+import { hasTwoStrengths, ZONES, type InputPath, type Wall } from './model/wall.js';
 import { profileOf } from './section/profile.js';
 import { requireWithinLimits } from './section/survey.js';
 
@@ -134,10 +134,10 @@ export function contradictions(wall: Wall): Note[] {
   for (const [path, soil] of all) {
     const { unitWeight, saturatedUnitWeight = unitWeight } = soil;
     refuse(
-      soil.undrainedStrength !== undefined && soil.frictionAngle > 0,
+      hasTwoStrengths(soil) && !methodOf(wall).accepts.zone,
       `${path}.undrainedStrength`,
       () =>
-        text`A soil has one strength in a wall. Give \`undrained_strength\` or \`friction_angle\`, and check the other in a second wall.`,
+        text`The ${wall.method} method takes one strength for a soil. Give \`undrained_strength\` or \`friction_angle\`, and check the other in a second wall.`,
     );
     refuse(
       soil.gradientFrom !== undefined && soil.strengthGradient === undefined,

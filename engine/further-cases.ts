@@ -1,13 +1,17 @@
-// A method keeps to the loads that it is handed. But the ground shakes both ways, and a flood goes down again,
-// so every method is run again under those loads, and what it finds there makes load cases of their own.
+// A method keeps to the loads that it is handed. But the ground shakes both ways, a flood goes down again, and clay
+// is loaded before it drains. So every method is run again for each, and what it finds makes load cases of their own.
 
 import type { Analysis } from './model/analysis.js';
-import type { LoadCase } from './model/check.js';
+import type { CheckId, LoadCase } from './model/check.js';
 import type { Loads } from './model/loads.js';
-import type { Wall } from './model/wall.js';
+import { hasTwoStrengths, type Wall } from './model/wall.js';
 
 const REVERSED = 'reversed';
 const LOW_WATER = 'low_water';
+const UNDRAINED = 'undrained';
+
+/** Those that rest on the strength of natural ground. */
+const OF_THE_GROUND: readonly CheckId[] = ['sliding', 'bearing', 'squeeze', 'heave', 'global', 'compound'];
 
 /** The same wall under other loads. */
 export interface Variant {
@@ -20,6 +24,8 @@ export interface Variant {
   readonly only?: LoadCase;
   /** False where its slip surfaces can only be safer than those already searched. */
   readonly isSearched: boolean;
+  /** The checks that differ, if the others don't. */
+  readonly checks?: readonly CheckId[];
 }
 
 function isFlooded({ loads }: Wall): boolean {
@@ -42,7 +48,27 @@ function withKvReversed(wall: Wall): Wall {
   return seismic ? { ...wall, loads: { ...wall.loads, seismic: { ...seismic, kv: -seismic.kv } } } : wall;
 }
 
+function withUndrained(wall: Wall): Wall {
+  return { ...wall, soils: { ...wall.soils, isUndrained: true } };
+}
+
 export function variantsOf(wall: Wall): Variant[] {
+  const { retained, foundation, strata, zones = [] } = wall.soils;
+  if (![retained, foundation, ...strata, ...zones].some(hasTwoStrengths)) return loadVariantsOf(wall);
+  const [undrained, checks] = [withUndrained(wall), OF_THE_GROUND];
+  return [
+    ...loadVariantsOf(wall),
+    { wall: undrained, suffix: UNDRAINED, premise: 'Undrained', isSearched: true, checks },
+    ...loadVariantsOf(undrained).map((each) => ({
+      ...each,
+      suffix: `${UNDRAINED}_${each.suffix}`,
+      premise: `${each.premise}, undrained`,
+      checks,
+    })),
+  ];
+}
+
+function loadVariantsOf(wall: Wall): Variant[] {
   const variants: Variant[] = [];
   const isShaken = Boolean(wall.loads.seismic?.kv);
   if (isShaken) {
@@ -77,16 +103,26 @@ export function caseIn({ suffix }: Pick<Variant, 'suffix'>, loadCase: LoadCase):
   return loadCase === 'static' ? suffix : `${loadCase}_${suffix}`;
 }
 
-export const FURTHER_CASES: readonly LoadCase[] = [
+const OF_LOADS: readonly LoadCase[] = [
   caseIn({ suffix: REVERSED }, 'seismic'),
   ...['static', 'seismic', `seismic_${REVERSED}`, 'impact'].map((each) =>
     caseIn({ suffix: LOW_WATER }, each),
   ),
 ];
 
+export const FURTHER_CASES: readonly LoadCase[] = [
+  ...OF_LOADS,
+  UNDRAINED,
+  `${UNDRAINED}_${LOW_WATER}`,
+  ...['seismic', ...OF_LOADS].flatMap((each) =>
+    each.startsWith('seismic') ? each.replace('seismic', `seismic_${UNDRAINED}`) : [],
+  ),
+];
+
 /** With the wall under the loads of one of its cases, as it is to be drawn. */
 export function inCase(analysis: Analysis, loadCase: LoadCase): Analysis {
   const shaken = loadCase.includes(REVERSED) ? withKvReversed(analysis.wall) : analysis.wall;
-  const wall = loadCase.endsWith(LOW_WATER) ? withWaterDown(shaken) : shaken;
+  const watered = loadCase.endsWith(LOW_WATER) ? withWaterDown(shaken) : shaken;
+  const wall = loadCase.includes(UNDRAINED) ? withUndrained(watered) : watered;
   return wall === analysis.wall ? analysis : { ...analysis, wall };
 }

@@ -92,7 +92,9 @@ function under(variant: Variant | undefined, find: () => Findings): Part {
       .map((each) => ({ ...each, case: caseIn(variant, each.case) }));
   try {
     const { checks, figures, notes, limits } = find();
-    return { variant, checks: own(checks), figures: own(figures), notes, limits };
+    const kept = own(checks.filter(({ id }) => variant.checks?.includes(id) ?? true));
+    const drawn = own(figures).filter((figure) => kept.some((check) => check.case === figure.case));
+    return { variant, checks: kept, figures: drawn, notes, limits };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     const { code, input, message } = error.note;

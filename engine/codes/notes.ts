@@ -6,13 +6,24 @@ import { marginOf, type Check } from '../model/check.js';
 import { groupInput } from '../model/paths.js';
 import { quantity, ratioText, text } from '../model/quantity.js';
 import { isGeosynthetic } from '../model/reinforcement.js';
-import type { Wall } from '../model/wall.js';
+import { hasTwoStrengths, type Wall } from '../model/wall.js';
 import { bandsDown, titleOf } from '../section/bodies.js';
 import { isSlope } from '../section/profile.js';
 import { idealised, isNaturalSlope } from '../section/section.js';
 
 /** Says where a cohesion that the file gives is left out. */
 export function cohesionNotes(wall: Wall): Note[] {
+  const message = text`A placed fill is taken as drained, so its \`undrained_strength\` is left out. If it cannot drain as it is placed, check that as a second wall.`;
+  const note: Note = {
+    severity: 'info',
+    code: 'cohesion-left-out',
+    input: 'soils.reinforced.undrainedStrength',
+    message,
+  };
+  return [...(hasTwoStrengths(wall.soils.reinforced) ? [note] : []), ...drainedCohesionNotes(wall)];
+}
+
+function drainedCohesionNotes(wall: Wall): Note[] {
   const { soils } = wall;
   if (isNaturalSlope(wall)) return [];
   const note = (zone: string, sentence: string): Note => ({

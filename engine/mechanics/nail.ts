@@ -69,6 +69,7 @@ export function requireOneSoil({ method, soils: { reinforced, retained } }: Wall
     'unitWeight',
     'frictionAngle',
     'cohesion',
+    'undrainedStrength',
     'bondStrength',
     'strengthGradient',
     'ru',

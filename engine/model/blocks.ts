@@ -20,7 +20,7 @@ export function inputBlocks(wall: Wall): InputBlock[] {
   const { reinforced, retained, foundation, strata, zones, ...base } = wall.soils;
   const { surcharges, lineLoads, ...otherLoads } = wall.loads;
   return [
-    ...block('wall', '', { designLife: wall.designLife }),
+    ...block('wall', '', { designLife: wall.designLife, supportsStructure: wall.supportsStructure }),
     ...block('wall', 'options', wall.options),
     ...block('geometry', 'geometry', wall.geometry),
     ...ZONES.flatMap((zone) => block('soil', `soils.${zone}`, wall.soils[zone])),

@@ -44,6 +44,8 @@ export interface SlipCase {
   /** The factor that a static load must reach. */
   readonly standard: number;
   readonly shaking: Seismic;
+  /** Of the live loads that is present. Otherwise all. */
+  readonly liveShare?: number;
 }
 
 /** What a method tells the slip-surface search. */

@@ -79,6 +79,12 @@ export interface Soils extends Readonly<Record<Zone, Soil>> {
   readonly toeBearingFactor?: number;
   readonly strata: readonly Stratum[];
   readonly zones?: readonly Inclusion[];
+  /** In the load case `undrained`: a soil with two strengths has that one. */
+  readonly isUndrained?: boolean;
+}
+
+export function hasTwoStrengths({ undrainedStrength, frictionAngle }: Soil): boolean {
+  return undrainedStrength !== undefined && frictionAngle > 0;
 }
 
 /** A size left to the solver. Until it is solved, the value at `path` is a placeholder. */
@@ -101,6 +107,8 @@ export interface Wall {
   /** The system that results are shown in, and that a suggested size is rounded in. It changes no check. */
   readonly units: UnitSystem;
   readonly designLife?: number;
+  /** What stands on the wall, in the engineer's words. */
+  readonly supportsStructure?: string;
   readonly options: MethodOptions;
   readonly geometry: Geometry;
   readonly soils: Soils;

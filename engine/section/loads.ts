@@ -55,3 +55,21 @@ export function isUniform(load: Surcharge, from = 0): boolean {
 export function totalPressure(loads: readonly Surcharge[]): number {
   return loads.reduce((sum, load) => sum + load.pressure, 0);
 }
+
+/** The wall under a share of each live load. */
+export function withLiveShare(wall: Wall, share = 1): Wall {
+  if (share === 1) return wall;
+  const of = ({ kind }: Pick<Surcharge, 'kind'>, force: number): number =>
+    kind === 'live' ? share * force : force;
+  const surcharges = wall.loads.surcharges.map((load) => ({
+    ...load,
+    pressure: of(load, load.pressure),
+    horizontal: of(load, load.horizontal),
+  }));
+  const lineLoads = wall.loads.lineLoads?.map((load) => ({
+    ...load,
+    vertical: of(load, load.vertical),
+    horizontal: of(load, load.horizontal),
+  }));
+  return { ...wall, loads: { ...wall.loads, surcharges, lineLoads } };
+}

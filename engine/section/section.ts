@@ -2,7 +2,7 @@
 
 import type { Point } from '../model/analysis.js';
 import type { Layer } from '../model/reinforcement.js';
-import type { InputPath, Soil, Wall, Zone } from '../model/wall.js';
+import { hasTwoStrengths, type InputPath, type Soil, type Wall, type Zone } from '../model/wall.js';
 import { areAlike, columnsOf, type Band, type Body, type Column, type Layout, type Tier } from './columns.js';
 import { layersOf } from './layers.js';
 import { groundLoads, type GroundLoad } from './loads.js';
@@ -19,6 +19,8 @@ type View = Pick<Layout, 'profile' | 'tiers' | 'isPlaced'> & {
   /** The free water floods the soil, but the check puts its push in by itself. */
   readonly isDry?: boolean;
   readonly base?: number;
+  /** Earth pressures leave cohesion out, so they keep to the drained strengths in every case. */
+  readonly isDrained?: boolean;
   /** The inputs of zones to leave out. */
   readonly without?: ReadonlySet<InputPath>;
 };
@@ -46,11 +48,12 @@ export class Section implements Layout {
   constructor(wall: Wall, view: View) {
     const { soils, loads } = wall;
     ({ profile: this.profile, tiers: this.tiers, isPlaced: this.isPlaced, base: this.base = 0 } = view);
+    const loaded = (soil: Soil): Soil => asLoaded(soil, soils.isUndrained === true && !view.isDrained);
     const bodyOf = (kind: Zone): Body => {
       const isLoose = kind === 'reinforced' && view.isPlaced && !isNaturalSlope(wall);
       return {
         kind,
-        soil: isLoose ? { ...soils[kind], cohesion: 0, strengthGradient: undefined } : soils[kind],
+        soil: isLoose ? { ...soils[kind], cohesion: 0, strengthGradient: undefined } : loaded(soils[kind]),
         input: `soils.${kind}`,
       };
     };
@@ -64,12 +67,17 @@ export class Section implements Layout {
       const top = soil.top
         ? lineOf(soil.top, `${input}.top`)
         : Polyline.level(soil.elevation ?? -(soil.depth ?? 0));
-      return { kind: 'stratum', soil, input, top };
+      return { kind: 'stratum', soil: loaded(soil), input, top };
     });
     this.inclusions = (soils.zones ?? [])
       .map((soil, index) => {
         const input = `soils.zones.${index}`;
-        return { kind: 'zone', soil, input, outline: outlineOf(soil.outline, `${input}.outline`) } as const;
+        return {
+          kind: 'zone',
+          soil: loaded(soil),
+          input,
+          outline: outlineOf(soil.outline, `${input}.outline`),
+        } as const;
       })
       .filter(({ input }) => !view.without?.has(input));
     this.loads = groundLoads(wall);
@@ -140,6 +148,14 @@ export class Section implements Layout {
   isDry([x, y]: Point): boolean {
     return (this.soil.ru ?? this.ru) === 0 && (this.waterTable?.highest(x, Infinity) ?? y) <= y;
   }
+}
+
+/** One of a soil's two strengths. Its gradient goes with the undrained one. */
+function asLoaded(soil: Soil, isUndrained: boolean): Soil {
+  if (!hasTwoStrengths(soil)) return soil;
+  return isUndrained
+    ? { ...soil, frictionAngle: 0, cohesion: soil.undrainedStrength as number }
+    : { ...soil, strengthGradient: undefined, gradientFrom: undefined };
 }
 
 /** A reinforced slope of undrained soil has no strength but its cohesion, so that is not left out as a fill's is. */
@@ -214,6 +230,7 @@ export function idealised(wall: Wall, view: Idealised): Section {
     isPlaced: wall.groups.some((group) => group.kind !== 'nail'),
     holdsWater: true,
     isDry: view !== 'face',
+    isDrained: view !== 'block',
     without: (known.idle ??= idleZones(wall)),
   }));
 }

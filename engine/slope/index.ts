@@ -10,6 +10,7 @@ import type { Layer } from '../model/reinforcement.js';
 import type { SlipCase, SlipRules } from '../model/slip.js';
 import type { InputPath, Wall } from '../model/wall.js';
 import { shortestLayer } from '../section/layers.js';
+import { withLiveShare } from '../section/loads.js';
 import type { Worksheet } from '../sheet/worksheet.js';
 import { givenInput, givenShape } from './given.js';
 import { slipNotes } from './notes.js';
@@ -52,7 +53,7 @@ export function slipSearch(rules: SlipRules): Search {
       const wanted = rules.cases(wall).filter(({ criteria }) => criteria.case === (only ?? criteria.case));
       const cases = wanted.map((slipCase) => {
         const problem = {
-          wall,
+          wall: withLiveShare(wall, slipCase.liveShare),
           layers,
           holds: rules.holds(wall, layers, slipCase),
           shaking: slipCase.shaking,

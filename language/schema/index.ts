@@ -79,6 +79,10 @@ export const WALL: BlockSpec = {
         descriptive: true,
         words: { si: 'm, kN, kPa.', us: 'ft, lb, psf.' },
       },
+      supportsStructure: {
+        type: 'text',
+        help: 'Names a bridge or a building that the wall carries. Slip surfaces then need 1.5.',
+      },
       designLife: {
         help: 'The time over which steel corrodes.',
         measure: 'time',

@@ -48,7 +48,7 @@ export const SOIL_PROPERTIES = properties<Exclude<keyof Soil, 'name'>>({
     example: ['4'],
   },
   undrainedStrength: {
-    help: 'Undrained shear strength. Without a `friction_angle` it is all the strength that the soil has.',
+    help: 'Undrained shear strength. Beside a `friction_angle`, the wall is also checked in the case `undrained`.',
     measure: 'pressure',
     valid: '0.1..10000 kPa',
     usual: '15..200 kPa',
@@ -189,7 +189,7 @@ export const WALL_SOIL: BlockSpec = {
   children: [STRATUM, ZONE],
   needsOneOf: [STRENGTH],
   properties: [
-    ...properties<Exclude<keyof Soils, 'strata' | 'zones'>>({
+    ...properties<Exclude<keyof Soils, 'strata' | 'isUndrained' | 'zones'>>({
       reinforced: {
         type: 'soil',
         help: 'The fill that the reinforcement lies in, and the slope on top of it.',

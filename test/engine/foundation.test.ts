@@ -200,3 +200,57 @@ describe.each(['classic', 'aashto_lrfd'])('in %s', (method) => {
     });
   });
 });
+
+describe.each(['classic', 'aashto_asd'])('a soil with two strengths, in %s', (method) => {
+  const BOTH = 'unit_weight = 19 kN/m3, friction_angle = 30 deg, undrained_strength = 36 kPa';
+  const analysis = (loads, soil = BOTH) =>
+    analysisOf(`${SOILS} soil Both { ${soil} }
+    wall W {
+      method = ${method}
+      geometry { height = 6 m, embedment = 0.6 m }
+      soil { reinforced = Fill, retained = Both, foundation = Both }
+      loads { surcharge { pressure = 12 kPa }, ${loads} }
+      reinforcement { ${GRID} }
+      ${SKIP}
+    }`);
+
+  test('is drained in one case and undrained in another, under the drained thrust', () => {
+    const both = analysis('');
+    expectClose(least(both, 'sliding'), (570 * tan(30)) / 138);
+    expectClose(least(both, 'sliding', 'undrained'), 180 / 138);
+    expectClose(least(both, 'bearing', 'undrained'), (NC * 36 * WIDTH) / LOAD);
+    expect(both.checks.filter((check) => check.case === 'undrained').map(({ id }) => id)).toEqual([
+      'sliding',
+      'bearing',
+      'squeeze',
+    ]);
+    expect(both.status).toBe('fail');
+    expectWorkingToAddUp(both);
+  });
+
+  test('and is shaken in both', () => {
+    const shaken = analysis('seismic { kh = 0.1 }');
+    const [drained, undrained] = ['seismic', 'seismic_undrained'].map(
+      (each) => checksOf(shaken, 'sliding', each)[0],
+    );
+    expectClose(undrained.demand, drained.demand);
+    expectClose(undrained.capacity, 180);
+  });
+
+  test('its gradient adds nothing to its drained strength', () => {
+    expectClose(
+      least(analysis('', `${BOTH}, strength_gradient = 3 kPa/m, gradient_from = 6 m`), 'sliding'),
+      (570 * tan(30)) / 138,
+    );
+  });
+});
+
+test("a cut in a soil with two strengths has Taylor's factor when undrained", () => {
+  const analysis = analysisOf(`wall S {
+    geometry { height = 10 m, face_angle = 60 deg }
+    soil { unit_weight = 20 kN/m3, friction_angle = 30 deg, cohesion = 30 kPa, undrained_strength = 40 kPa }
+    global { surfaces = circles }
+  }`);
+  expectClose(least(analysis, 'global', 'undrained'), (5.24 * 40) / 200, 4e-3);
+  expect(least(analysis, 'global')).toBeGreaterThan(1.5);
+});

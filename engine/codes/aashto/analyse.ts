@@ -10,6 +10,7 @@ import type { Wall } from '../../model/wall.js';
 import { shortestLayer } from '../../section/layers.js';
 import type { Worksheet } from '../../sheet/worksheet.js';
 import { buriedSoilNotes } from '../notes.js';
+import { structureNotes } from '../structure.js';
 import { zoneSurface } from './active-zone.js';
 import { bearingOf } from './bearing.js';
 import { blockChecks, blockRules, layerSliding } from './code.js';
@@ -63,6 +64,7 @@ export function analyseIn(
     notes: [
       ...notesOn(wall, factors, still.face),
       ...frictionNotes(layers, checks),
+      ...structureNotes(wall, layers),
       ...(block && check
         ? buriedSoilNotes(block, check, () => bearingOf(block, still.situation, { computed: true }))
         : []),

@@ -20,7 +20,7 @@ import { SLIPS } from './slips.js';
 const DRAINED_SOIL = REAL_SOIL.filter((field) => field !== 'ru');
 
 const ACCEPTS: Accepts = {
-  wall: ['designLife', 'foundedOn', 'abutmentHeight', 'pulloutLiveLoad'],
+  wall: ['designLife', 'supportsStructure', 'foundedOn', 'abutmentHeight', 'pulloutLiveLoad'],
   ...SLIP_INPUTS,
   ...groundInputs(DRAINED_SOIL),
   soil: [...DRAINED_SOIL, 'baseFriction', 'bearingCapacity', 'factoredBearingResistance', 'toeBearingFactor'],

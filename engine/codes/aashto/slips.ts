@@ -13,9 +13,10 @@ import { holdOf, type LayerHold, type SlipCase } from '../../model/slip.js';
 import type { Wall } from '../../model/wall.js';
 import { groundLoads } from '../../section/loads.js';
 import { slipSearch } from '../../slope/index.js';
+import { slipFactor } from '../structure.js';
 import { shakenConnection } from './internal.js';
 import { coverOf, frictionOf, withoutAddedWeight } from './pullout.js';
-import { averageAcceleration } from './shaking.js';
+import { averageAcceleration, seismicLiveFactor } from './shaking.js';
 import { isShaken } from './situation.js';
 
 export const SLIPS: Search = slipSearch({
@@ -26,13 +27,15 @@ export const SLIPS: Search = slipSearch({
 });
 
 function cases(wall: Wall): SlipCase[] {
-  // A wall that carries a bridge needs more (Table 4-5).
-  const standard = wall.options.abutmentHeight === undefined ? 1.3 : 1.5;
+  const standard = slipFactor(wall);
   const still = { criteria: staticCriteria(wall), standard, shaking: AT_REST };
   if (!isShaken(wall)) return [still];
   // A mass that can yield takes half the acceleration, as the block does (eq. 7-7; FHWA-NHI-10-025, §9.2.8).
   const shaking = { kh: averageAcceleration(wallSheet(wall), wall) / 2, kv: wall.loads.seismic?.kv ?? 0 };
-  return [still, { criteria: seismicCriteria(wall), standard, shaking }];
+  return [
+    still,
+    { criteria: seismicCriteria(wall), standard, shaking, liveShare: seismicLiveFactor(wall).value },
+  ];
 }
 
 /**

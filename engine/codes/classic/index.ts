@@ -30,6 +30,7 @@ import { isSlope } from '../../section/profile.js';
 import type { Worksheet } from '../../sheet/worksheet.js';
 import { SLIP_INPUTS, slipSearch } from '../../slope/index.js';
 import { buriedSoilNotes, cohesionNotes, corrosionNotes } from '../notes.js';
+import { structureNotes } from '../structure.js';
 import { ultimateBearing } from './bearing.js';
 import { faceLoads } from './face-load.js';
 import { internalChecks } from './internal.js';
@@ -55,7 +56,7 @@ export const classic: Method = {
     'On a slip surface, cohesion counts everywhere but in the reinforced fill, and a cut layer pulls with its allowable force.',
   ],
   accepts: {
-    wall: ['designLife'],
+    wall: ['designLife', 'supportsStructure'],
     ...SLIP_INPUTS,
     ...groundInputs(REAL_SOIL),
     soil: [...REAL_SOIL, 'baseFriction', 'bearingCapacity', 'factoredBearingResistance'],
@@ -92,7 +93,8 @@ const FACTORS = { sliding: 1.5, overturning: 2, bearing: 2 };
 function analyse(wall: Wall, layers: readonly Layer[], sheet: Worksheet, only?: LoadCase): Findings {
   refuseBearingOfSlope(wall);
   // A bare slope is natural ground, and slip surfaces are its only check.
-  if (layers.length === 0 && isSlope(wall.geometry)) return { checks: [], notes: bareSlopeNotes(wall) };
+  if (layers.length === 0 && isSlope(wall.geometry))
+    return { checks: [], notes: [...bareSlopeNotes(wall), ...structureNotes(wall, layers)] };
   requireStandingBackslope(wall, layers);
   const wanted = workingStressCases(wall).filter(({ criteria }) => criteria.case === (only ?? criteria.case));
   const cases = wanted.map((each) => analyseCase(wall, layers as Layer<Gripping>[], sheet.branch(), each));
@@ -104,6 +106,7 @@ function analyse(wall: Wall, layers: readonly Layer[], sheet: Worksheet, only?: 
       ...cohesionNotes(wall),
       ...corrosionNotes(wall),
       ...classicNotes(wall),
+      ...structureNotes(wall, layers),
       ...cases.flatMap((each) => each.notes ?? []),
       ...overhangNotes(wall, layers),
     ],
@@ -133,7 +136,7 @@ function analyseCase(
   const checks = [
     slidingOnGround(block),
     overturning(block),
-    eccentricity(block, 'L / 6'),
+    eccentricityOf(block),
     check,
     ...(criteria.case === 'static' ? squeeze(block) : []),
     ...internal,
@@ -149,4 +152,12 @@ function analyseCase(
   };
   const computed = (): Bearing => bearing(block, { resistance: (on) => ultimateBearing(on, block, false) });
   return { checks, figure, notes: criteria.case === 'static' ? buriedSoilNotes(block, check, computed) : [] };
+}
+
+/** An earthquake has a wider limit of its own, which is not eased again, nor by a `require` below 1. */
+function eccentricityOf(block: Block): Check {
+  const { criteria } = block.rules;
+  if (criteria.case === 'static') return eccentricity(block, 'L / 6');
+  const required = (): number => Math.max(1, block.wall.required.eccentricity ?? 1);
+  return eccentricity(block, 'L / 3', 'FHWA-NHI-10-024, §7.1.1, step 11', { ...criteria, required });
 }

@@ -10,9 +10,8 @@ import { holdOf, type LayerHold, type SlipCase, type SlipRules } from '../../mod
 import type { Wall } from '../../model/wall.js';
 import { isFaced } from '../../section/profile.js';
 import type { Worksheet } from '../../sheet/worksheet.js';
+import { slipFactor } from '../structure.js';
 import { PULLOUT_FACTOR, ruptureFactor } from './internal.js';
-
-const SLIP_FACTOR = 1.3;
 
 /** The friction on one face of a layer, over the weight of the soil on a sheet as long. */
 export type Friction = (sheet: Worksheet, wall: Wall, layer: Layer<Laid>) => number;
@@ -26,7 +25,7 @@ const flatFriction: Friction = (sheet, wall, layer) => {
 export function workingStressSlips(byDefault: boolean, friction = flatFriction): SlipRules {
   return {
     byDefault,
-    cases: (wall) => workingStressCases(wall).map((each) => ({ ...each, standard: SLIP_FACTOR })),
+    cases: (wall) => workingStressCases(wall).map((each) => ({ ...each, standard: slipFactor(wall) })),
     holds: (wall, layers, slipCase) =>
       (layers as Layer<Laid>[]).map((layer) => layerHold(wall, layer, slipCase, friction)),
   };

@@ -11,6 +11,7 @@ import type { Wall } from '../../model/wall.js';
 import { idealised } from '../../section/section.js';
 import type { Worksheet } from '../../sheet/worksheet.js';
 import { SLIP_INPUTS } from '../../slope/index.js';
+import { namedStructureNotes } from '../structure.js';
 import { constructionCase, serviceCases, type NailCase } from './cases.js';
 import { facingResistances } from './facing-strength.js';
 import { facingsOf, SHOTCRETE, type Facings } from './facings.js';
@@ -33,6 +34,7 @@ export const fhwaNail: Method = {
     'The initial facing holds the whole static load until the final one is cast; the final facing then holds it alone.',
   ],
   accepts: {
+    wall: ['supportsStructure'],
     ...SLIP_INPUTS,
     ...groundInputs(REAL_SOIL),
     soil: REAL_SOIL,
@@ -78,6 +80,7 @@ function analyse(wall: Wall, layers: readonly Layer[], sheet: Worksheet): Findin
 
   const notes = [
     ...openLiftNotes(wall),
+    ...namedStructureNotes(wall),
     ...layoutNotes(wall, rows),
     ...waterNotes(wall, cases[0]?.loads ?? []),
   ];
