@@ -27,7 +27,7 @@ export function slipNotes(
   const when = problem.shaking.kh !== 0 || problem.shaking.kv !== 0 ? ' in the earthquake' : '';
   const fallsShort = (slip?: Slip): slip is Slip =>
     slip !== undefined && !reaches(slip.ratio / required(slip.kind));
-  const { global, compound, local } = outcome.critical;
+  const { global, compound } = outcome.critical;
   const checked = [global, compound].filter((slip) => slip !== undefined);
   const notes = [...solutionNotes(problem, outcome, checked, when), ...edgeNotes(problem, outcome, when)];
   const { wall } = problem;
@@ -38,6 +38,9 @@ export function slipNotes(
     const message = text`No search was made: only this ${noun} is checked, and another surface may be less safe. Remove \`${noun}\` to search for the worst.`;
     return [warning('no-search', given, message), ...notes];
   }
+  const local = fallsShort(outcome.critical.local)
+    ? beyondScuffing(problem, outcome.critical.local)
+    : undefined;
   if (fallsShort(local)) {
     const ground = local.shape.exit[0] < profileOf(wall).foot[0] ? 'toe slope' : 'backslope';
     const message = text`The ${ground} can slip by itself${when}, clear of the reinforcement: FS ${ratioText(local.ratio)} is below ${Number(required('local').toFixed(3))}. That is no part of the wall's checks; flatten or reinforce it.`;
@@ -49,6 +52,24 @@ export function slipNotes(
     notes.push({ severity: 'info', code: 'loose-face', input: 'geometry.batter', message });
   }
   return [...notes, ...shutOutNotes(problem, checked, when, fallsShort)];
+}
+
+/** Of the height: a slip thinner than this under a horizontal load is the load scuffing the surface. */
+const SCUFF = 0.1;
+
+/** Any push, however small, moves a thin enough skin of soil. So skins are judged without it. */
+function beyondScuffing(problem: SlipProblem, found: Slip): Slip | undefined {
+  const { wall } = problem;
+  const { surcharges, lineLoads = [] } = wall.loads;
+  if ([...surcharges, ...lineLoads].every(({ horizontal }) => horizontal === 0)) return found;
+  const upright = <Load>(loads: readonly Load[]): Load[] => loads.map((load) => ({ ...load, horizontal: 0 }));
+  const minThickness = Math.max(SCUFF * wall.geometry.height, wall.global?.minThickness ?? 0);
+  return [
+    { ...wall, loads: { ...wall.loads, surcharges: upright(surcharges), lineLoads: upright(lineLoads) } },
+    { ...wall, global: { ...wall.global, minThickness } },
+  ]
+    .flatMap((each) => searchSlips({ ...problem, wall: each }, 1, ['local']).critical.local ?? [])
+    .sort((a, b) => a.ratio - b.ratio)[0];
 }
 
 /** A search that is held in, by limits or to circles, is made once more without them. */

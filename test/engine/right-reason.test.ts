@@ -41,3 +41,12 @@ test("AASHTO's seismic slip surface carries the live load's share of the traffic
   expectClose(shaken(24, 'live_load_factor = 0'), shaken(12, 'live_load_factor = 0'));
   expect(shaken(24, 'live_load_factor = 0')).toBeGreaterThan(shaken(24, ''));
 });
+
+test('a slight push on a sound backslope does not make it slip, and a great one does', () => {
+  const slips = (push) =>
+    analysed({
+      geometry: 'height = 6 m, backslope = 4H:1V, backslope_height = 2 m',
+      loads: `surcharge { pressure = 0 kPa, horizontal = ${push} kPa, width = 9 m }`,
+    }).conditions.some(({ code }) => code === 'local_slip');
+  expect([slips(0.1), slips(8)]).toEqual([false, true]);
+});
