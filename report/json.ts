@@ -173,7 +173,7 @@ export function jsonWall(
     // A result that is handed on is never pending; were it so, it would not be a pass.
     status: status === 'pending' ? 'fail' : status,
     line: header.line,
-    checks: analysis?.checks.map((check) => jsonCheck(check, options)) ?? [],
+    checks: inReleasedOrder(analysis?.checks ?? []).map((check) => jsonCheck(check, options)),
     conditions:
       analysis?.conditions.map(({ code, message, reason }) => ({
         code,
@@ -254,4 +254,11 @@ function jsonProperties(values: object): JsonProperties {
       typeof value === 'number' && ANGLE_FIELDS.includes(field) ? value / DEGREE : value,
     ]),
   );
+}
+
+/** These come last, so that the checks of schema 1's first release keep their places. */
+const LATER: readonly Check['id'][] = ['squeeze', 'heave'];
+
+function inReleasedOrder(checks: readonly Check[]): Check[] {
+  return checks.toSorted((a, b) => Number(LATER.includes(a.id)) - Number(LATER.includes(b.id)));
 }

@@ -18,8 +18,9 @@ function expectKept(now, frozen, path) {
   if (typeof frozen === 'number')
     return expect(Math.abs(now - frozen), path).toBeLessThanOrEqual(1e-6 * Math.abs(frozen));
   if (typeof frozen !== 'object' || frozen === null) return expect(now, path).toBe(frozen);
-  // The checks of a load case that the release did not have may follow its own.
-  const isReleased = (each) => !path.endsWith('.checks') || frozen.some((old) => old.case === each.case);
+  // Checks and load cases that the release did not have may follow its own.
+  const isReleased = (each) =>
+    !path.endsWith('.checks') || frozen.some((old) => old.case === each.case && old.id === each.id);
   if (Array.isArray(frozen)) expect(now?.filter(isReleased).length, path).toBe(frozen.length);
   for (const [key, value] of Object.entries(frozen)) {
     if (FREE.includes(key)) expect(typeof now[key], `${path}.${key}`).toBe(typeof value);

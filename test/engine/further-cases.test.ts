@@ -60,11 +60,18 @@ describe('the other sign of kv', () => {
   });
 
   test('it fails a wall that passes under the given sign, and sizing and the remedy meet it', () => {
-    const shaken = (kv, length) => analysisOf(road(`seismic { kh = 0.2, kv = ${kv} }`, length));
+    // Twice the margin on an earthquake's L/3 keeps the resultant in the middle third.
+    const shaken = (kv, length) =>
+      analysisOf(
+        road(`seismic { kh = 0.2, kv = ${kv} }`, length).replace(
+          'geometry',
+          'require { eccentricity = 2 }, geometry',
+        ),
+      );
     const wall = shaken(-0.13, '7.5 m');
     const failing = wall.checks.filter((check) => check.status === 'fail');
     expect([wall.status, casesOf({ checks: failing })]).toEqual(['fail', ['seismic_reversed']]);
-    expectClose(least(wall, 'eccentricity', 'seismic_reversed'), 0.915, 0.01);
+    expectClose(least(wall, 'eccentricity', 'seismic_reversed'), 2 * 0.915, 0.01);
 
     const { length } = shaken(-0.13, 'auto(0.1 m)').layers[0].product;
     expect(wall.remedies).toMatchObject([{ value: expect.closeTo(length) }]);

@@ -213,7 +213,7 @@ describe('on the block', () => {
       ['sliding', 'overturning', 'eccentricity', 'rupture'].map(
         (id) => checksOf(wall, id, 'seismic')[0].required,
       ),
-    ).toEqual([1.125, 1.5, 1.1, 1.125]);
+    ).toEqual([1.125, 1.5, 1, 1.125]);
     expect(least(wall, 'sliding')).toBe(least(under('surcharge { pressure = 10 kPa }'), 'sliding'));
   });
 

@@ -5,7 +5,7 @@ import { AnalysisCache } from '../../server/analysis-cache.js';
 import { startEditor } from '../support/editor.js';
 import { analysed, GRID, wallText } from '../support/walls.js';
 
-/** A wall on a soft stratum, which only the search can fault. */
+/** A wall on a soft stratum, which the search faults. */
 const onClay = (cohesion) =>
   wallText({
     soil: `unit_weight = 20 kN/m3, friction_angle = 34 deg, stratum { depth = 1 m, unit_weight = 17 kN/m3, friction_angle = 0 deg, cohesion = ${cohesion} kPa }`,
@@ -14,7 +14,7 @@ const searched = (diagnostics) => diagnostics.some((each) => each.code === 'glob
 
 test('the quick checks are published first, and the search follows without another edit', async () => {
   const editor = await startEditor();
-  await editor.edit('untitled:1', onClay(15), searched);
+  await editor.edit('untitled:1', wallText({ wall: 'require { global = 3 }' }), searched);
   expect(editor.published.map(({ diagnostics }) => diagnostics)).toContainEqual([]);
 });
 

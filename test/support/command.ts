@@ -17,9 +17,12 @@ export function folderWith(files = {}) {
   return folder;
 }
 
+/** A command that ends within a second never repays these optimisations, which are a third of its time. */
+const SHORT_LIVED = ['--no-turbo-inlining', '--no-turbo-loop-peeling', '--single-threaded-gc'];
+
 /** Runs the built command. */
 export function rewall(args, cwd = undefined, variables = {}) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [COMMAND, ...args], {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [...SHORT_LIVED, COMMAND, ...args], {
     cwd,
     env: { ...process.env, ...variables },
     encoding: 'utf8',
