@@ -8,6 +8,7 @@ import { folderWith, rewall } from '../support/command.js';
 import { parseXml, readCsv, readPdf } from '../support/readers.js';
 import { repositoryWith } from '../support/repository.js';
 import { GRID, wallText } from '../support/walls.js';
+import { longTest, swept } from '../support/long.js';
 
 const BLOCKS = 'facing { kind = block }';
 const REASON = 'Tested by <the> supplier.';
@@ -45,10 +46,12 @@ test('in JSON the status is still `pass`', () => {
   ]);
 });
 
-test.each([
-  [[], 'warning', 'skipped'],
-  [['--strict'], 'error', 'failure'],
-])('for CI with %j it is a %s, and in JUnit %s', (flags, level, outcome) => {
+test.each(
+  swept([
+    [[], 'warning', 'skipped'],
+    [['--strict'], 'error', 'failure'],
+  ]),
+)('for CI with %j it is a %s, and in JUnit %s', (flags, level, outcome) => {
   const output = (format) => check('--format', format, ...flags).stdout;
   expect(output('github')).toMatch(
     new RegExp(`^::${level} .*::Open: .*\n::notice .*::Accepted: .*\n.*open cond`),
@@ -65,7 +68,7 @@ test.each([
   expect(outcomes).toEqual([outcome, 'system-out']);
 });
 
-test('the reports and the drawing are amber, and the reason is printed', async () => {
+longTest('the reports and the drawing are amber, and the reason is printed', async () => {
   const folder = project();
   const written = (name) => {
     expect(rewall(['report', 'w.rewall', '-o', name], folder).status).toBe(0);
@@ -98,7 +101,7 @@ test('a table marks a wall whose only condition comes from the search', () => {
   expect(stdout).toMatch(/20 +8\.000\n +30 +8\.000! +open condition: local_slip\n/);
 });
 
-test('diff shows a condition that is new, newly accepted, or worse under an old reason', () => {
+longTest('diff shows a condition that is new, newly accepted, or worse under an old reason', () => {
   const gap = (depth, wall = '') =>
     wallText({ wall, reinforcement: GRID.replace('90 kN/m', `200 kN/m, first_depth = ${depth} m`) });
   const accept = 'accept { face_gap = "A cast coping spans it." }';

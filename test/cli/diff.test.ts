@@ -38,7 +38,7 @@ const effects = ({ walls }) => walls.map(({ name, effect }) => [name, effect]);
 const checkOf = (change, id) => change.checks.find((check) => check.id === id && check.case === 'static');
 
 describe('what changed', () => {
-  test('a search among circles only is a less strict check, and going back is not', () => {
+  longTest('a search among circles only is a less strict check, and going back is not', () => {
     const searching = (surfaces) => ({ 'w.rewall': wallText({ wall: `global { surfaces = ${surfaces} }` }) });
     const [narrowed, widened] = [
       ['any', 'circles'],
@@ -112,20 +112,23 @@ describe('what changed', () => {
     expect(repository.run('diff').stdout).toContain('5 m → 5.0001 m');
   });
 
-  test('a failure that was there before is shown but is not new, unless it spreads to another layer', () => {
-    const weak = (strength) => wall(5, { reinforcement: GRID.replace('90 kN/m', `${strength} kN/m`) });
-    // The two lowest layers carry 19.34 and 17.30 kN/m, and need 1.5 × 1.6 × 1.1 × 1.15 times that: 58.7 and 52.5.
-    const repository = repositoryWith({ 'w.rewall': weak(56) });
-    repository.write({ 'w.rewall': weak(54) });
-    expect(changes(repository)).toMatchObject({ status: 0, walls: [{ effect: 'still-fails' }] });
-    repository.write({ 'w.rewall': weak(52) });
-    expect(repository.run('diff')).toMatchObject({
-      status: 1,
-      stdout: expect.stringContaining('now falls short in layer 9'),
-    });
-    repository.write({ 'w.rewall': weak(60) });
-    expect(changes(repository)).toMatchObject({ status: 0, walls: [{ effect: 'now-passes' }] });
-  });
+  longTest(
+    'a failure that was there before is shown but is not new, unless it spreads to another layer',
+    () => {
+      const weak = (strength) => wall(5, { reinforcement: GRID.replace('90 kN/m', `${strength} kN/m`) });
+      // The two lowest layers carry 19.34 and 17.30 kN/m, and need 1.5 × 1.6 × 1.1 × 1.15 times that: 58.7 and 52.5.
+      const repository = repositoryWith({ 'w.rewall': weak(56) });
+      repository.write({ 'w.rewall': weak(54) });
+      expect(changes(repository)).toMatchObject({ status: 0, walls: [{ effect: 'still-fails' }] });
+      repository.write({ 'w.rewall': weak(52) });
+      expect(repository.run('diff')).toMatchObject({
+        status: 1,
+        stdout: expect.stringContaining('now falls short in layer 9'),
+      });
+      repository.write({ 'w.rewall': weak(60) });
+      expect(changes(repository)).toMatchObject({ status: 0, walls: [{ effect: 'now-passes' }] });
+    },
+  );
 
   test('a wall that passes because a check is gone, or asks less, does not read as mended', () => {
     const connected = wall(5, { reinforcement: GRID.replace('}', ', connection_strength = 5 kN/m }') });
@@ -273,7 +276,7 @@ describe('with GIT_DIR in the environment', () => {
 });
 
 describe('the call', () => {
-  test('three dots compare a branch with where it left the other', () => {
+  longTest('three dots compare a branch with where it left the other', () => {
     const repository = repositoryWith({
       'a.rewall': wall(5, { name: 'A' }),
       'b.rewall': wall(5, { name: 'B' }),
@@ -293,7 +296,7 @@ describe('the call', () => {
     expect([status, stdout.split('\n').at(-2)]).toEqual([0, '1 wall changed and still passes.']);
   });
 
-  test('a commit is found by its message', () => {
+  longTest('a commit is found by its message', () => {
     const repository = repositoryWith({ 'w.rewall': wall(5) });
     repository.git('commit', '--allow-empty', '--message=Issue for tender... at last');
     const issued = repository.git('rev-parse', 'HEAD');
@@ -302,7 +305,7 @@ describe('the call', () => {
       expect(changes(repository, revision).before.commit).toBe(issued);
   });
 
-  test('a pattern takes files at any depth under the working folder, removed ones too', () => {
+  longTest('a pattern takes files at any depth under the working folder, removed ones too', () => {
     const walls = (length) => ({
       'a.rewall': wall(length, { name: 'A' }),
       '[x]/b.rewall': wall(length, { name: 'B' }),

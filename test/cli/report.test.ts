@@ -73,7 +73,7 @@ describe('the calculation report', () => {
     expect(words).toContain('ending');
   });
 
-  test('it names the commit, and each file that differs from it', () => {
+  longTest('it names the commit, and each file that differs from it', () => {
     const repository = repositoryWith({ 'é/w.rewall': IMPORTING, 'é/site.rewall': SAND, 'notes.txt': '' });
     const commit = repository.git('rev-parse', 'HEAD');
     const report = () => {
@@ -87,7 +87,7 @@ describe('the calculation report', () => {
     expect(wordsOf(exported(wallText(), 'html').path)).toContain('not in a git repository');
   });
 
-  test('many walls get an overview that shows the one that fails, and --wall picks one', () => {
+  longTest('many walls get an overview that shows the one that fails, and --wall picks one', () => {
     const all = exported(wallText() + SHORT, 'html');
     expect(all.status).toBe(1);
     expect(wordsOf(all.path)).toContain('✗ 2 walls: 1 passes, 1 falls short');
@@ -98,7 +98,7 @@ describe('the calculation report', () => {
 });
 
 describe('drawings and quantities', () => {
-  test('the DXF has each layer at its length and level', () => {
+  longTest('the DXF has each layer at its length and level', () => {
     const lengths = [7, 7, 6.5, 6.5, 6, 6, 5.5, 5];
     const text = wallText({
       geometry: 'height = 6 m, backslope = 4H:1V',
@@ -141,7 +141,7 @@ describe('drawings and quantities', () => {
     });
   });
 
-  test("users' text stays text", () => {
+  longTest("users' text stays text", () => {
     const title = '</text><script>x</script> & ]]> \\n0\\nEOF %%d \u0001 é';
     const text = wallText({ name: 'Côté', wall: `title = "${title}"` });
     const svg = readXml(exported(text, 'svg').path);

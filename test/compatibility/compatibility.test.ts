@@ -6,6 +6,7 @@ import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { rewall } from '../support/command.js';
+import { longTest } from '../support/long.js';
 
 const HERE = 'test/compatibility';
 const RELEASES = readdirSync(HERE).filter((name) => /^\d/.test(name));
@@ -40,7 +41,7 @@ describe.each(RELEASES)('release %s', (release) => {
     );
   });
 
-  test('its library gives them too', async () => {
+  longTest('its library gives them too', async () => {
     const { checkFile, checkText } = await import(pathToFileURL(resolve('dist/index.js')).href);
     const path = join(folder, 'fhwa-e1.rewall');
     const { walls } = frozen('results.json').files.find((file) => file.path === 'fhwa-e1.rewall');

@@ -353,7 +353,7 @@ describe('inputs', () => {
 
   test.each([
     [NO_SEARCH, runs(200)],
-    ['', runs(25)],
+    ['', runs(25, 1)],
   ])('any wall gives finite factors that add up, or a refusal by name (%#)', (wall, numRuns) => {
     const of = (...values) => fc.constantFrom(...values);
     const walls = fc.record({

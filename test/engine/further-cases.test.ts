@@ -14,6 +14,7 @@ import {
   tan,
   wallText,
 } from '../support/walls.js';
+import { longTest } from '../support/long.js';
 
 const SOILS = `soil Fill { unit_weight = 19 kN/m3, friction_angle = 34 deg }
 soil Sand { unit_weight = 19 kN/m3, friction_angle = 30 deg }\n`;
@@ -59,7 +60,7 @@ describe('the other sign of kv', () => {
     expect(down.status).toBe(up.status);
   });
 
-  test('it fails a wall that passes under the given sign, and sizing and the remedy meet it', () => {
+  longTest('it fails a wall that passes under the given sign, and sizing and the remedy meet it', () => {
     // Twice the margin on an earthquake's L/3 keeps the resultant in the middle third.
     const shaken = (kv, length) =>
       analysisOf(

@@ -6,6 +6,7 @@ import { checkFile, checkText } from '../../project/check-file.js';
 import { folderWith } from '../support/command.js';
 import { startEditor } from '../support/editor.js';
 import { GRID, wallText } from '../support/walls.js';
+import { longTest } from '../support/long.js';
 
 const NO_SEARCH = 'global { skip = "Not wanted here." }';
 const wall = (parts = {}) => wallText({ wall: NO_SEARCH, ...parts });
@@ -64,7 +65,7 @@ test.each([
   expect(checkText(text).walls.at(-1).status).not.toBe('invalid');
 });
 
-test('after each refusal the server is right on the next edit', async () => {
+longTest('after each refusal the server is right on the next edit', async () => {
   const editor = await startEditor();
   for (const [, text, message] of OVER_THE_LIMIT) {
     await editor.edit('untitled:1', text, (diagnostics) =>

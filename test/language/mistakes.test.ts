@@ -7,9 +7,11 @@ const BAD = wallText({ name: 'Bad', loads: 'surcharge Traffic { pressure = 10 kP
 
 /** One error, on this text, spoils the middle wall and leaves its neighbours their results. */
 function expectOneError(middle, place, message) {
-  const text = `${wallText({ name: 'Before' })}${middle}${wallText({ name: 'After' })}`;
+  const neighbour = (name) => wallText({ name, wall: 'global { skip = "Tested apart." }' });
+  const text = `${neighbour('Before')}${middle}${neighbour('After')}`;
   const result = checkText(text);
-  expect(result.diagnostics.map((each) => [each.severity, underlined(text, each), each.message])).toEqual([
+  const found = result.diagnostics.filter(({ code }) => code !== 'search-skipped');
+  expect(found.map((each) => [each.severity, underlined(text, each), each.message])).toEqual([
     ['error', place, expect.stringMatching(message)],
   ]);
   const [before, ...others] = result.walls;

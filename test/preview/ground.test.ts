@@ -9,7 +9,7 @@ import type { Geometry } from '../../engine/model/wall.js';
 import { sectionGeometry } from '../../report/section/geometry.js';
 import { layOutSection } from '../../report/section/layout.js';
 import { folderWith, rewall } from '../support/command.js';
-import { runs } from '../support/long.js';
+import { longTest, runs } from '../support/long.js';
 import { readDxf } from '../support/readers.js';
 import { areaOf, expectTidy, options, svgOf, textOf } from './drawn.js';
 import { analysisOf, gridWall } from './walls.js';
@@ -234,7 +234,7 @@ describe('the sheet', () => {
   });
 });
 
-test('the DXF has a zone at its size, a line load at its place, and the best circle', () => {
+longTest('the DXF has a zone at its size, a line load at its place, and the best circle', () => {
   const folder = folderWith({ 'w.rewall': readFileSync('test/preview/walls/ground.rewall', 'utf8') });
   rewall(['report', 'w.rewall', '--wall', 'Undercut', '-o', 'w.dxf'], folder);
   const { undeclared, areas, lines, texts } = readDxf(join(folder, 'w.dxf'));

@@ -16,14 +16,14 @@ function written(spec, value) {
 }
 
 test.each(METHOD_IDS)('in %s, either end of every range gives finite numbers or a refusal', (method) => {
-  for (const place of swept(NUMBERS, 16)) {
+  for (const place of swept(NUMBERS, 40)) {
     for (const end of Object.values(rangeOf(place.spec.valid)))
       expectSoundResult(wallWith(method, place, written(place.spec, end)), 'w.rewall');
   }
 });
 
 test.each(METHOD_IDS)('in %s, so does any mix of values in range', (method) => {
-  const accepted = swept(NUMBERS, 3).filter(
+  const accepted = swept(NUMBERS, 6).filter(
     (place) =>
       expectSoundResult(wallWith(method, place, place.spec.example[0]), 'w.rewall', { quick: true }).walls[0]
         .analysis,
@@ -52,7 +52,7 @@ test.each(METHOD_IDS)('in %s, so does any mix of values in range', (method) => {
         });
       expectSoundResult(wallWith(method, ...values[0], setting), 'w.rewall');
     }),
-    { seed: 8, endOnFailure: true, numRuns: runs(method === 'fhwa_nail' ? 40 : 120) },
+    { seed: 8, endOnFailure: true, numRuns: runs(method === 'fhwa_nail' ? 40 : 120, 5) },
   );
 });
 
@@ -72,7 +72,7 @@ test.each(METHOD_IDS)('in %s, so do any points, in order or not', (method) => {
       const value = `[${line.map(([x, y]) => `(${x}, ${y})`).join(', ')}] m`;
       expectSoundResult(wallWith(method, place, value), 'w.rewall');
     }),
-    { seed: 11, endOnFailure: true, numRuns: runs(100) },
+    { seed: 11, endOnFailure: true, numRuns: runs(100, 5) },
   );
 });
 

@@ -114,7 +114,7 @@ test.each(METHOD_IDS)(
     // Where only a part is tried, each method takes another.
     const places = placesOf();
     const first = 6 * METHOD_IDS.indexOf(method);
-    const fates = swept([...places.slice(first), ...places.slice(0, first)], 42).map((place) => [
+    const fates = swept([...places.slice(first), ...places.slice(0, first)], 84).map((place) => [
       place.name,
       fateOf(method, place),
     ]);

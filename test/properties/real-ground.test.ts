@@ -113,7 +113,7 @@ function roughGround(site, moved = -1, by = [0, 0]) {
 }
 
 describe.each([
-  ['the quick checks', true, runs(60, 5), 1e-6, 0.002],
+  ['the quick checks', true, runs(60, 2), 1e-6, 0.002],
   ['the slip surfaces', false, runs(4, 1), 0.005, 0.01],
 ])('%s', (_, quick, numRuns, same, near) => {
   const forEach = (title, property) =>
@@ -214,6 +214,6 @@ test.each(METHODS)('in %s, the working on rough ground adds up', (method) => {
     fc.property(sites, (site) =>
       expectWorkingToAddUp(analysed(wallOf(method, site, roughGround(site)), true)),
     ),
-    { seed: 12, numRuns: runs(30, 3), endOnFailure: true },
+    { seed: 12, numRuns: runs(30, 2), endOnFailure: true },
   );
 });

@@ -8,7 +8,7 @@ import { CancellationTokenSource, LSPErrorCodes, StreamMessageReader } from 'vsc
 import { folderWith } from '../support/command.js';
 import { startEditor, uriOf } from '../support/editor.js';
 import { CAPABILITIES, openFile } from '../support/features.js';
-import { runs } from '../support/long.js';
+import { longTest, runs } from '../support/long.js';
 import { example, GRID, wallText } from '../support/walls.js';
 
 const FEATURES = [
@@ -133,7 +133,7 @@ const heavy = (reinforcement) =>
   });
 const ALL_AUTO = GRID.replace('5 m', 'auto_each').replace('0.6 m', 'auto').replace('90 kN/m', 'auto_each');
 
-test('a heavy wall says that it has no verdict yet, while the rest of the file is served', async () => {
+longTest('a heavy wall says that it has no verdict yet, while the rest of the file is served', async () => {
   const file = await openFile('', {}, CAPABILITIES);
   const verdicts = [];
   file.editor.connection.onNotification('rewall/verdicts', ({ walls }) => verdicts.push(walls));

@@ -4,6 +4,7 @@ import { checkText } from '../../project/check-file.js';
 import { AnalysisCache } from '../../server/analysis-cache.js';
 import { startEditor } from '../support/editor.js';
 import { analysed, GRID, wallText } from '../support/walls.js';
+import { longTest } from '../support/long.js';
 
 /** A wall on a soft stratum, which the search faults. */
 const onClay = (cohesion) =>
@@ -18,17 +19,20 @@ test('the quick checks are published first, and the search follows without anoth
   expect(editor.published.map(({ diagnostics }) => diagnostics)).toContainEqual([]);
 });
 
-test("a burst of edits ends with the last text's results, and no other text's search lands on it", async () => {
-  const editor = await startEditor();
-  for (let cohesion = 8; cohesion < 20; cohesion++) await editor.edit('untitled:1', onClay(cohesion));
-  // The blank line moves every diagnostic of the last text, which tells them from the others.
-  const last = `\n${onClay(20)}`;
-  const expected = checkText(last).diagnostics.find((each) => each.code === 'global');
-  const isLast = (each) => each.code === 'global' && each.range.start.line === expected.place.line - 1;
-  const final = await editor.edit('untitled:1', last, (diagnostics) => diagnostics.some(isLast));
-  // Its remedy may follow in a later publication.
-  expect(expected.message).toContain(final.find(isLast).message);
-});
+longTest(
+  "a burst of edits ends with the last text's results, and no other text's search lands on it",
+  async () => {
+    const editor = await startEditor();
+    for (let cohesion = 8; cohesion < 20; cohesion++) await editor.edit('untitled:1', onClay(cohesion));
+    // The blank line moves every diagnostic of the last text, which tells them from the others.
+    const last = `\n${onClay(20)}`;
+    const expected = checkText(last).diagnostics.find((each) => each.code === 'global');
+    const isLast = (each) => each.code === 'global' && each.range.start.line === expected.place.line - 1;
+    const final = await editor.edit('untitled:1', last, (diagnostics) => diagnostics.some(isLast));
+    // Its remedy may follow in a later publication.
+    expect(expected.message).toContain(final.find(isLast).message);
+  },
+);
 
 /** A cache whose searches end when the test says so. */
 function cacheWithManualSearches(isQuick = (_wall, _options) => true) {
@@ -136,22 +140,25 @@ test('a shortfall is shown at once although its remedy proves slow, and the reme
   expect(show(wall)).toMatchObject([{ status: 'fail', remedies: [{ input: 'groups.0.length' }] }]);
 });
 
-test('with a long search in each thread, the later gives way to a new wall, and is then made again', async () => {
-  const { show, searches, started, cache } = cacheWithManualSearches();
-  const walls = ['Second', 'First', 'Edited'].map(named);
-  show(...walls.slice(0, 2));
-  await started(2);
-  show(...walls);
-  await started(3);
-  searches[2].finish();
-  await started(4);
-  expect(searches.map(({ wall, signal }) => [wall.name, signal.aborted])).toEqual([
-    ['First', false],
-    ['Second', true],
-    ['Edited', false],
-    ['Second', false],
-  ]);
-  for (const search of [searches[0], searches[3]]) search.finish();
-  await Promise.all(cache.searchesOf('file'));
-  expect(show(...walls).map(({ status }) => status)).toEqual(['pass', 'pass', 'pass']);
-});
+longTest(
+  'with a long search in each thread, the later gives way to a new wall, and is then made again',
+  async () => {
+    const { show, searches, started, cache } = cacheWithManualSearches();
+    const walls = ['Second', 'First', 'Edited'].map(named);
+    show(...walls.slice(0, 2));
+    await started(2);
+    show(...walls);
+    await started(3);
+    searches[2].finish();
+    await started(4);
+    expect(searches.map(({ wall, signal }) => [wall.name, signal.aborted])).toEqual([
+      ['First', false],
+      ['Second', true],
+      ['Edited', false],
+      ['Second', false],
+    ]);
+    for (const search of [searches[0], searches[3]]) search.finish();
+    await Promise.all(cache.searchesOf('file'));
+    expect(show(...walls).map(({ status }) => status)).toEqual(['pass', 'pass', 'pass']);
+  },
+);

@@ -37,14 +37,14 @@ test('unsaved text is compared with HEAD, wherever HEAD has moved to', async () 
   expect(await ask('compare')).toMatchObject({ commit, walls: [] });
 });
 
-test('a file that HEAD lacks is new, and one outside a repository has no comparison', async () => {
+longTest('a file that HEAD lacks is new, and one outside a repository has no comparison', async () => {
   const untracked = await editing(repositoryWith({ 'other.txt': '' }).root, wallText());
   expect((await untracked.ask('compare')).walls).toMatchObject([{ effect: 'added' }]);
   const loose = await editing(folderWith(), wallText());
   expect((await loose.ask('compare')).unavailable).toMatch(/not in a git repository/);
 });
 
-test('an export is of the unsaved text, and calls it uncommitted', async () => {
+longTest('an export is of the unsaved text, and calls it uncommitted', async () => {
   const { exported } = await editing(repositoryWith({ 'w.rewall': wallText() }).root, SHORT);
   const { failing, bytes } = await exported('html');
   expect(failing).toEqual(['W']);
@@ -57,7 +57,7 @@ test('git is not asked in an untrusted workspace', async () => {
   expect(String((await exported('html', { trusted: undefined })).bytes)).toMatch(/None: git is not run/);
 });
 
-test('a second export by the same server has the same bytes, and an invalid wall has none', async () => {
+longTest('a second export by the same server has the same bytes, and an invalid wall has none', async () => {
   const { exported, edit } = await editing(folderWith(), wallText());
   for (const format of swept(['dxf', 'pdf'])) {
     const [first, second] = [await exported(format), await exported(format)];

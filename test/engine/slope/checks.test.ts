@@ -17,6 +17,7 @@ import {
   underlined,
 } from '../../support/walls.js';
 import { expectWorkingToAddUp, rowOf } from '../../support/working.js';
+import { longTest } from '../../support/long.js';
 
 const ramp = (changes) => `${example('ramp')} wall W extends Ramp { ${changes} }`;
 const codes = (analysis) => analysis.notes.map((note) => note.code);
@@ -48,7 +49,7 @@ test('a soft stratum fails a wall on a deep surface', () => {
   expect(analysis.status).toBe('fail');
 });
 
-test('every working adds up, to the factor that the search found', () => {
+longTest('every working adds up, to the factor that the search found', () => {
   expectWorkingToAddUp(analysisOf(ramp('loads { seismic { kh = 0.05 } }')));
   for (const seed of [1, 3, 8, 17, 24, 34, 36]) {
     const problem = problemOf(variedSection(seed));
@@ -91,7 +92,7 @@ test('cohesion counts in the ground and not in the reinforced fill', () => {
   expect(withCohesion('retained', 'SiltySand')).toBeGreaterThan(1.05 * plain);
 });
 
-test('an earthquake needs 1.1, and `require` replaces the 1.3', () => {
+longTest('an earthquake needs 1.1, and `require` replaces the 1.3', () => {
   const shaken = analysisOf(ramp('loads { seismic { kh = 0.1 } }'));
   expect(checksOf(shaken, 'global', 'seismic')[0].required).toBe(1.1);
   expect(least(shaken, 'global', 'seismic')).toBeLessThan(least(shaken, 'global'));
@@ -223,7 +224,7 @@ describe.each(['chen', 'huang'])('%s', (method) => {
   });
 
   test.each([
-    `soil { ${SOFT} }`,
+    `soil { ${FIRM} }`,
     'require { global = 1.5 }',
     ...(method === 'huang' ? ['geometry { toe_slope = 3H:1V }', 'geometry { berm_width = 2 m }'] : []),
   ])('refuses %s without a search', (input) => {

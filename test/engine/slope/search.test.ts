@@ -34,7 +34,7 @@ longTest('a search ends within 0.5 % of one a hundred times denser', () => {
 
 // The first two have a deep stratum, on which a narrow wedge's factor runs off to infinity as θ rises.
 // The third has its least wedge in a hollow between the ends of two layers.
-test.each(swept([144, 292, 341]))('and so it does on the awkward section %i', (seed) => {
+test.each(swept([341, 144, 292]))('and so it does on the awkward section %i', (seed) => {
   const problem = problemOf(variedSection(seed));
   const [usual, dense] = [searchSlips(problem), searchSlips(problem, 20)];
   for (const kind of ['global', 'compound'])

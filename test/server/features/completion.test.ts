@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { checkText } from '../../../project/check-file.js';
 import { edited, expanded, openFile } from '../../support/features.js';
 import { wallText } from '../../support/walls.js';
+import { swept } from '../../support/long.js';
 
 async function offers(file, marked, context = undefined) {
   await file.type(marked);
@@ -123,14 +124,14 @@ test('an editor without snippets gets plain text', async () => {
   expect(items.find((each) => each.label === 'geometry').textEdit.newText).toBe('geometry { height = 6 m }');
 });
 
-test.each(['wall', 'wall (US units)'])(
+test.each(swept(['wall', 'wall (US units)']))(
   'from an empty file, `%s` and any group and Size it give a passing wall',
   async (label) => {
     const file = await openFile('');
     const skeleton = await taken(file, '‸', label);
     const groups = await labels(file, skeleton);
     expect(groups).toEqual(expect.arrayContaining(['geogrid', 'geotextile', 'strip', 'mat']));
-    for (const group of groups) {
+    for (const group of swept(groups)) {
       const filled = await taken(file, skeleton, group);
       // A cut must stand for one lift before its nails go in.
       await file.type(group === 'nail' ? filled.replace('soil {', 'soil { cohesion = 15 kPa,') : filled);

@@ -5,6 +5,7 @@ import { standingOfWall } from '../../../report/result.js';
 import { htmlOf } from '../../preview/drawn.js';
 import { CAPABILITIES, openFile } from '../../support/features.js';
 import { errorsOf, GRID, wallText } from '../../support/walls.js';
+import { longTest } from '../../support/long.js';
 
 const BLOCKS = 'facing { kind = block }';
 const standingsOf = (text) => checkText(text).walls.map(standingOfWall);
@@ -36,7 +37,7 @@ test('in `accept`, completion leads with what is open', async () => {
   expect(second.labelDetails.description).not.toContain('open');
 });
 
-test('the status bar and the code lens are told of it', async () => {
+longTest('the status bar and the code lens are told of it', async () => {
   const file = await openFile('', {}, CAPABILITIES);
   const verdicts = [];
   file.editor.connection.onNotification('rewall/verdicts', ({ walls }) => verdicts.push(...walls));

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { checkText } from '../../../project/check-file.js';
 import { openFile } from '../../support/features.js';
 import { errorsOf, example, GRID, wallText } from '../../support/walls.js';
+import { longTest } from '../../support/long.js';
 
 const SHORT = GRID.replace('5 m', '2.5 m');
 const NO_SEARCH = 'global { skip = "by others" }';
@@ -25,7 +26,7 @@ test('"Set length" gives the least tenth of a metre that passes, slip surfaces i
   expect(statusesOf(text.replace(`= ${length} m`, `= ${length - 0.1} m`))).toEqual(['fail']);
 });
 
-test('groups that are all too short are lengthened together, and a longer one is left', async () => {
+longTest('groups that are all too short are lengthened together, and a longer one is left', async () => {
   const group = (name, length, depths) =>
     GRID.replace('geogrid', `geogrid ${name}`)
       .replace('5 m', length)

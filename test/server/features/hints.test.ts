@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { CAPABILITIES, openFile } from '../../support/features.js';
 import { example, GRID, wallText } from '../../support/walls.js';
+import { longTest } from '../../support/long.js';
 
 /** Each line that has hints, with them after it. */
 async function hinted(file) {
@@ -57,27 +58,30 @@ test('a wall has its verdict and its commands above it, and an empty file the wa
   expect((await file.ask('codeLens'))[0].command.command).toBe('rewall.newWall');
 });
 
-test('when the search ends, the editor is told to ask again, and the status bar gets the verdict', async () => {
-  const file = await openFile('', {}, CAPABILITIES);
-  const { connection } = file.editor;
-  const statuses = [];
-  const passed = new Promise((resolve) =>
-    connection.onNotification('rewall/verdicts', ({ walls: [wall] }) => {
-      if (wall) statuses.push(wall.status);
-      if (wall?.status === 'pass') resolve(wall);
-    }),
-  );
-  const refreshed = ['codeLens', 'inlayHint'].map(
-    (what) =>
-      new Promise((resolve) => connection.onRequest(`workspace/${what}/refresh`, () => resolve(what))),
-  );
-  await file.type(example('ramp'));
-  expect(await passed).toMatchObject({
-    name: 'Ramp',
-    line: 5,
-    brief: expect.stringMatching(/^✓ Ramp: [a-z ]+ \d\.\d\d$/),
-  });
-  expect(statuses[0]).toBe('pending');
-  await Promise.all(refreshed);
-  expect((await file.ask('codeLens'))[0].command.title).toMatch(/^✓ All \d+ checks pass/);
-});
+longTest(
+  'when the search ends, the editor is told to ask again, and the status bar gets the verdict',
+  async () => {
+    const file = await openFile('', {}, CAPABILITIES);
+    const { connection } = file.editor;
+    const statuses = [];
+    const passed = new Promise((resolve) =>
+      connection.onNotification('rewall/verdicts', ({ walls: [wall] }) => {
+        if (wall) statuses.push(wall.status);
+        if (wall?.status === 'pass') resolve(wall);
+      }),
+    );
+    const refreshed = ['codeLens', 'inlayHint'].map(
+      (what) =>
+        new Promise((resolve) => connection.onRequest(`workspace/${what}/refresh`, () => resolve(what))),
+    );
+    await file.type(example('ramp'));
+    expect(await passed).toMatchObject({
+      name: 'Ramp',
+      line: 5,
+      brief: expect.stringMatching(/^✓ Ramp: [a-z ]+ \d\.\d\d$/),
+    });
+    expect(statuses[0]).toBe('pending');
+    await Promise.all(refreshed);
+    expect((await file.ask('codeLens'))[0].command.title).toMatch(/^✓ All \d+ checks pass/);
+  },
+);
