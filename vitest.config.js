@@ -1,6 +1,8 @@
 import { defineConfig } from 'vitest/config';
+import { nativeEngine } from './test/support/native-engine.js';
 
 export default defineConfig({
+  plugins: [nativeEngine],
   test: {
     reporters: ['dot'],
     include: ['test/**/*.test.{ts,tsx}'],

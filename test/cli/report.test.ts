@@ -98,7 +98,7 @@ describe('the calculation report', () => {
 });
 
 describe('drawings and quantities', () => {
-  longTest('the DXF has each layer at its length and level', () => {
+  test('the DXF has each layer at its length and level', () => {
     const lengths = [7, 7, 6.5, 6.5, 6, 6, 5.5, 5];
     const text = wallText({
       geometry: 'height = 6 m, backslope = 4H:1V',

@@ -8,6 +8,7 @@ const sweeps = globSync(usual.test.include).filter((path) =>
 );
 
 export default defineConfig({
+  plugins: usual.plugins,
   test: {
     ...usual.test,
     include: ['test/long/*.test.ts', ...sweeps],
