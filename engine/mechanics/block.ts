@@ -12,6 +12,7 @@ import type { Factor, Force, LoadGroup, LoadType } from './combinations.js';
 import { footingsOf, groundUnder, type Footing, type Ground } from './foundation.js';
 import { recordPoreRatio } from './overburden.js';
 import { placeLoads, recordLoad, type PlacedLoad } from './surcharges.js';
+import { recordSuction } from './westergaard.js';
 
 export type BlockMode = 'sliding' | 'overturning' | 'bearing';
 
@@ -237,12 +238,7 @@ export class Block {
     if (sheet.given('h_p', front, 'length', 'Water in front, above the plane') <= 0) return;
     sheet.derive('P_f = γ_w * h_p^2 / 2', 'lineForce', 'Push of the water in front');
     this.addPush(water, '-P_f', 'h_p / 3');
-    sheet.derive(
-      'P_e = 7 / 12 * k_h * γ_w * h_f^2',
-      'lineForce',
-      'Push lost in the earthquake',
-      'Westergaard',
-    );
-    this.addPush(water, 'P_e', '0.4 * h_f');
+    recordSuction(sheet, -Infinity, sheet.get('H_b'));
+    this.addPush(water, 'P_e', '0.4 * d_2');
   }
 }

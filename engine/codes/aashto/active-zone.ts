@@ -108,7 +108,10 @@ export function activeWeight(
     'lineForce',
     'Weight that heavier zones add within its width',
   );
-  const equation = 'W_a = γ_r * (x_a * H - x_a^2 / (2 * m_a) + A_β) + W_z + Q_a';
+  const flooded = 'W_w = (γ_sr - γ_r) * (min(x_a, m_a * h_w) * h_w - min(x_a, m_a * h_w)^2 / (2 * m_a))';
+  if (sheet.get('h_w') > 0) sheet.derive(flooded, 'lineForce', 'Weight that it gains below the water');
+  else sheet.ifAny('W_w', 0, 'lineForce', 'It is dry');
+  const equation = 'W_a = γ_r * (x_a * H - x_a^2 / (2 * m_a) + A_β) + W_w + W_z + Q_a';
   return sheet.derive(equation, 'lineForce', 'Weight of the active zone', `${MANUAL}, Fig. 7-5`);
 }
 

@@ -4,6 +4,7 @@ import { resisting } from '../../mechanics/external.js';
 import { effectiveOverburden } from '../../mechanics/overburden.js';
 import type { Gripping } from '../../mechanics/pullout-factor.js';
 import { connectionStrength, longTermStrength, sectionInput } from '../../mechanics/strength.js';
+import { recordSuction } from '../../mechanics/westergaard.js';
 import type { Check } from '../../model/check.js';
 import { groupInput } from '../../model/paths.js';
 import { isGeosynthetic, type Layer } from '../../model/reinforcement.js';
@@ -120,7 +121,8 @@ class LayerChecks {
     }
     if (state !== 'seismic') return T;
     const kv = sheet.ifAny('k_v', wall.loads.seismic?.kv ?? 0, 'number', 'Vertical seismic coefficient');
-    const still = kv < 0 ? `(1 - k_v) * ${T}` : T;
+    recordSuction(sheet, this.layer.bandTop, this.layer.bandBottom);
+    const still = `${kv < 0 ? `(1 - k_v) * ${T}` : T} + P_e`;
     if (mode !== 'rupture' || !isGeosynthetic(product))
       return total(`${still} + T_md`, 'Tension in the earthquake', '7-12');
     const label = 'Tension against the long-term strength: the dynamic part does not creep';

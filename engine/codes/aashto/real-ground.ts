@@ -6,7 +6,7 @@ import type { Block } from '../../mechanics/block.js';
 import { coulomb, rankine } from '../../mechanics/earth-pressure.js';
 import { recordBackslope, recordRise } from '../../mechanics/givens.js';
 import { backHeight } from '../../mechanics/thrust.js';
-import { poreThrustOn, wedgeAt, type Backfill, type Wedge } from '../../mechanics/wedge.js';
+import { isDry, poreThrustOn, wedgeAt, type Backfill, type Wedge } from '../../mechanics/wedge.js';
 import { recordWedge, thrustMoment } from '../../mechanics/wedge-working.js';
 import { AT_REST, WATER_UNIT_WEIGHT } from '../../model/loads.js';
 import type { Wall } from '../../model/wall.js';
@@ -129,10 +129,14 @@ export function realGround({ sheet, wall }: Block, given: Backfill, loaded = giv
   const { section, origin } = given;
   const height = sheet.get('H_b') + origin[1];
   const same: Scaled = (size, arm) => [size, arm];
-  if (height <= 0 || sheet.get('h') <= 0 || (section.isOneSoil && !wall.loads.water?.table))
+  // The manual's seismic thrust is for dry soil.
+  const isShaken = given.kh !== 0 || given.kv !== 0;
+  const isWaterReal = isShaken ? !isDry(given, height) : wall.loads.water?.table !== undefined;
+  if (height <= 0 || sheet.get('h') <= 0 || (section.isOneSoil && !isWaterReal))
     return { fill: given, waterLevel: section.waterTable?.at(origin[0]), ofSoil: same, ofBlanket: same };
   const waterLevel = levelOfWater(given, height);
-  const plain = idealised(plainWall(wall, waterLevel), 'behind');
+  const levelled = { ...given, section: idealised(plainWall(wall, waterLevel), 'behind') };
+  const plain = isShaken ? idealised(plainWall(wall), 'behind') : levelled.section;
   const obliquity = Math.min(given.obliquity, frictionOnBack(given, height));
   if (obliquity < given.obliquity)
     sheet.given(
@@ -152,19 +156,22 @@ export function realGround({ sheet, wall }: Block, given: Backfill, loaded = giv
       (of: Backfill) =>
       (depth: number): Wedge => {
         const wedge = heldWedge(of, depth);
-        return { ...wedge, force: wedge.force - (of.isWeightless ? 0 : poreThrustOn(manual, depth)) };
+        return {
+          ...wedge,
+          force: wedge.force - (of.isWeightless ? 0 : poreThrustOn(of === real ? levelled : manual, depth)),
+        };
       };
     const [whole, reference] = [effective(real)(height), effective(manual)(height)];
     recordWedge(sheet, real, heldWedge(real, height), m, `for ${what}, through the real soils and water`);
     sheet.ifAny(
       `U_w${m}`,
-      real.isWeightless ? 0 : poreThrustOn(manual, height),
+      real.isWeightless ? 0 : poreThrustOn(levelled, height),
       'lineForce',
       'Level push of the water',
     );
     thrustMoment(sheet, m, whole, SIMPSON_STRIPS, effective(real));
     const moment = thrustMoment(sheet.scratch(), m, reference, SIMPSON_STRIPS, effective(manual));
-    const taken = 'in the retained soil alone, with level water';
+    const taken = `in the retained soil alone, ${isShaken ? 'dry' : 'with level water'}`;
     sheet.given(
       `P_0${m}`,
       reference.force / Math.cos(given.obliquity),

@@ -11,7 +11,7 @@ import type { InputPath, Wall } from '../../model/wall.js';
 import { isUniform } from '../../section/loads.js';
 import { isSlope, profileOf } from '../../section/profile.js';
 import { MANUAL } from './factors.js';
-import { isFlooded, isShaken } from './situation.js';
+import { isShaken } from './situation.js';
 
 function outside(input: InputPath, message: Text): Refusal {
   return new Refusal('outside-method', input, message);
@@ -65,12 +65,6 @@ function requireToeFactor(wall: Wall): void {
 function requireKnownShaking(wall: Wall): void {
   const { seismic } = wall.loads;
   if (!seismic || !isShaken(wall)) return;
-  if (isFlooded(wall)) {
-    throw outside(
-      `loads.water.${wall.loads.water?.table ? 'table' : 'level'}`,
-      text`The manual's seismic method is for drained fill, and has no rule for water above the base (${MANUAL}, §7.1). Check the flood and the earthquake as two walls, or use \`method = classic\`.`,
-    );
-  }
   if (seismic.spectralAcceleration !== undefined && seismic.site === undefined) {
     throw outside(
       'loads.seismic.spectralAcceleration',

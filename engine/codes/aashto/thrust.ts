@@ -32,23 +32,23 @@ export function staticThrust(block: Block): void {
     const thrust = surchargeThrust(block, { ...real, fill: { ...real.fill, ground: plane } }, load);
     if (thrust) block.addInclined(...thrust);
   }
-  addWater(block, real);
-}
-
-/** Below the water level the soil's thrust is effective, and the water has its own. */
-function addWater(block: Block, { ofSoil, waterLevel = -Infinity }: RealGround): void {
-  const { sheet, level } = block;
-  const head = waterLevel - level;
-  if (head <= 0) return;
-  sheet.given('h_u', head, 'length', 'Water behind the block, above the plane');
+  if (!addWater(block, real)) return;
   sheet.derive(
     'P_b = K_b * (γ_sb - γ_w - γ_b) * h_u^2 / 2',
     'lineForce',
     "Change in the soil's thrust below the water",
   );
-  block.addInclined(block.groupOf('earth'), ...ofSoil('P_b', 'h_u / 3'));
+  block.addInclined(block.groupOf('earth'), ...real.ofSoil('P_b', 'h_u / 3'));
+}
+
+/** Below the water level the soil's thrust is effective, and the water has its own. Gives whether there is any. */
+function addWater(block: Block, { waterLevel = -Infinity }: RealGround): boolean {
+  const { sheet, level } = block;
+  if (waterLevel <= level) return false;
+  sheet.given('h_u', waterLevel - level, 'length', 'Water behind the block, above the plane');
   sheet.derive('P_w = γ_w * h_u^2 / 2', 'lineForce', 'Thrust of the water behind');
   block.addPush(block.groupOf('water'), 'P_w', 'h_u / 3');
+  return true;
 }
 
 /** Static and dynamic together: Mononobe and Okabe's, or under a broken slope the trial wedge's (§7.1.1, step 6). */
@@ -97,6 +97,7 @@ export function seismicThrust(block: Block): void {
   });
   const real = { ...behindBack, fill: { ...fill, obliquity: behindBack.fill.obliquity } };
   block.addInclined(block.groupOf('earth'), ...real.ofSoil('P_a', 'h / 2'));
+  addWater(block, real);
 
   // The loads are placed from the back of the block, on the ground behind this plane.
   const shift = block.width - height / 2;

@@ -4,6 +4,7 @@ import { lighterArrangements } from '../../mechanics/live-loads.js';
 import { isRankineFill } from '../../mechanics/thrust.js';
 import { planeGradient, type Backfill, type Wedge } from '../../mechanics/wedge.js';
 import { recordWedge } from '../../mechanics/wedge-working.js';
+import { recordSuction } from '../../mechanics/westergaard.js';
 import type { Seismic } from '../../model/loads.js';
 import { exceeds } from '../../model/quantity.js';
 import type { Wall } from '../../model/wall.js';
@@ -42,27 +43,8 @@ export class FaceLoad {
     if (top > 0) recordWedge(sheet, fill, this.wedge(top), 'top', 'down to the top of the band');
     else sheet.ifAny('R_top', 0, 'lineForce', 'The band begins at the top');
     recordWedge(sheet, fill, this.wedge(bottom), 'bot', 'down to the bottom of the band');
-    this.recordSuction(sheet, top, bottom);
+    recordSuction(sheet, top, bottom);
     return sheet.derive(`${symbol} = max(0, R_bot - R_top + P_e)`, 'lineForce', label, 'Motta 1996, eq. 22');
-  }
-
-  /** An earthquake draws the water in front away from the face, by Westergaard's parabola: `P_e`. */
-  private recordSuction(sheet: Worksheet, top: number, bottom: number): void {
-    const surface = this.wall.geometry.height - sheet.get('h_f');
-    sheet.ifAny(
-      'd_1',
-      Math.max(0, top - surface),
-      'length',
-      "Depth of the band's top under the water in front",
-    );
-    sheet.ifAny('d_2', Math.max(0, bottom - surface), 'length', 'And of its bottom');
-    const equation = 'P_e = 7 / 12 * k_h * γ_w * (d_2 * sqrt(h_f * d_2) - d_1 * sqrt(h_f * d_1))';
-    sheet.derive(
-      equation,
-      'lineForce',
-      'Push of that water that the earthquake takes off the band',
-      'Westergaard',
-    );
   }
 
   /**

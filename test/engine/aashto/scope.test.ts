@@ -14,7 +14,6 @@ describe('what is outside the method is refused with the reason', () => {
     [{ geometry: 'backslope = 31 deg' }, /steeper than/],
     [{ geometry: 'toe_slope = 3H:1V', soil: 'toe_bearing_factor = 30' }, /more than level ground/],
     [{ loads: 'water { ru = 0.2 }' }, /cannot account for `ru`.*classic/],
-    [{ loads: 'water { level = 1 m }, seismic { kh = 0.1 }' }, /drained fill/],
     [{ loads: 'seismic { kh = 0.2 }', geometry: 'backslope = 2H:1V' }, /slides by itself/],
     [{ loads: 'seismic { kh = 0.2, spectral_acceleration = 0.2 }' }, /site = soil/],
     [{ loads: 'surcharge { pressure = 10 kPa, horizontal = 8 kPa }' }, /Give it a `width`/],
