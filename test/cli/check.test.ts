@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { folderWith, rewall } from '../support/command.js';
 import { example, expectClose, GRID, STRIP, tan, wallText } from '../support/walls.js';
+import { swept } from '../support/long.js';
 
 const FAILING = wallText({ reinforcement: GRID.replace('5 m', '2 m') });
 
@@ -23,15 +24,20 @@ test('the exit status is 1 for a shortfall, even below 1, and 2 for a wrong inpu
   expect(both.stdout).toContain('wrong.rewall:3:23: error: `height` is a length, and needs a unit');
 });
 
-test.each([
-  [['check', 'nowhere.rewall']],
-  [['check', '.']],
-  [['check', '*.rewall']],
-  [['check']],
-  [['check', '.', '--format', 'xml']],
-  [['chek']],
-  [[]],
-])('the call %j is wrong: status 2, and the complaint on standard error', (args) => {
+test.each(
+  swept(
+    [
+      [['check', 'nowhere.rewall']],
+      [['check', '.']],
+      [['check', '*.rewall']],
+      [['check']],
+      [['check', '.', '--format', 'xml']],
+      [['chek']],
+      [[]],
+    ],
+    4,
+  ),
+)('the call %j is wrong: status 2, and the complaint on standard error', (args) => {
   const { status, stdout, stderr } = rewall(args, folderWith());
   expect([status, stdout]).toEqual([2, '']);
   expect(stderr).not.toMatch(/^$|\n\s+at /);

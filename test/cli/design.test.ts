@@ -40,15 +40,20 @@ test.each(swept(['chen-1976', 'huang-1970', 'motta-1996']))(
   },
 );
 
-test.each([
-  ['UTF-8 with a mark and CRLF', (text) => Buffer.from(`\ufeff${text.replaceAll('\n', '\r\n')}`)],
-  ['UTF-16 LE', (text) => Buffer.from(`\ufeff${text}`, 'utf16le')],
-  ['UTF-16 BE', (text) => Buffer.from(`\ufeff${text}`, 'utf16le').swap16()],
-  [
-    'Windows-1252',
-    (text) => Buffer.concat([Buffer.from([0x23, 0x93, 0x80, 0x94, 0x0a]), Buffer.from(text, 'latin1')]),
-  ],
-])('--write keeps %s', (_, saved) => {
+test.each(
+  swept(
+    [
+      ['UTF-8 with a mark and CRLF', (text) => Buffer.from(`\ufeff${text.replaceAll('\n', '\r\n')}`)],
+      ['UTF-16 LE', (text) => Buffer.from(`\ufeff${text}`, 'utf16le')],
+      ['UTF-16 BE', (text) => Buffer.from(`\ufeff${text}`, 'utf16le').swap16()],
+      [
+        'Windows-1252',
+        (text) => Buffer.concat([Buffer.from([0x23, 0x93, 0x80, 0x94, 0x0a]), Buffer.from(text, 'latin1')]),
+      ],
+    ],
+    4,
+  ),
+)('--write keeps %s', (_, saved) => {
   const text = `// Böschung\n${AUTO}`;
   expect(written({ 'w.rewall': saved(text) }).bytes).toEqual(saved(text.replace('auto(0.5 m)', '4 m')));
 });
@@ -76,11 +81,16 @@ test('an auto in an imported file stays, with a word on why', () => {
   expect(stderr).toContain('stays `auto`');
 });
 
-test.each([
-  ['no value passes', AUTO.replace('34 deg', '34 deg, bearing_capacity = 100 kPa'), 1],
-  ['a check that the size cannot mend falls short', AUTO.replace('90 kN/m', '10 kN/m'), 1],
-  ['another wall is wrong', `${AUTO}wall Other { }`, 2],
-])('nothing is written when %s', (_, text, expected) => {
+test.each(
+  swept(
+    [
+      ['no value passes', AUTO.replace('34 deg', '34 deg, bearing_capacity = 100 kPa'), 1],
+      ['a check that the size cannot mend falls short', AUTO.replace('90 kN/m', '10 kN/m'), 1],
+      ['another wall is wrong', `${AUTO}wall Other { }`, 2],
+    ],
+    4,
+  ),
+)('nothing is written when %s', (_, text, expected) => {
   const { status, bytes } = written({ 'w.rewall': text });
   expect([status, bytes.toString()]).toEqual([expected, text]);
 });

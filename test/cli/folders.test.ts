@@ -6,6 +6,7 @@ import { filesAt } from '../../cli/paths.js';
 import { checkFile } from '../../project/check-file.js';
 import { folderWith, rewall } from '../support/command.js';
 import { wallText } from '../support/walls.js';
+import { swept } from '../support/long.js';
 
 const WALL = wallText({ wall: 'global { skip = "Not wanted here." }' });
 
@@ -30,12 +31,17 @@ test('walls in a dot-folder are left out aloud, unless they are named', () => {
   expect(checked(folder, '.', '.old')).toMatchObject({ names: ['a.rewall', '.old/b.rewall'], stderr: '' });
 });
 
-test.each([
-  ['*.rewall', ['a.REWALL']],
-  ['./east/*.rewall', ['east/b.rewall']],
-  ['{east,west}/*.rewall', ['east/b.rewall', 'west/deep.rewall']],
-  ['e?st', ['east/b.rewall', 'east/deep/c.rewall']],
-])('the pattern %s finds its files', (pattern, names) => {
+test.each(
+  swept(
+    [
+      ['*.rewall', ['a.REWALL']],
+      ['./east/*.rewall', ['east/b.rewall']],
+      ['{east,west}/*.rewall', ['east/b.rewall', 'west/deep.rewall']],
+      ['e?st', ['east/b.rewall', 'east/deep/c.rewall']],
+    ],
+    4,
+  ),
+)('the pattern %s finds its files', (pattern, names) => {
   const files = ['a.REWALL', 'east/b.rewall', 'east/deep/c.rewall', 'west/deep.rewall'];
   expect(checked(folderWith(Object.fromEntries(files.map((name) => [name, WALL]))), pattern).names).toEqual(
     names,
@@ -43,16 +49,21 @@ test.each([
 });
 
 describe.skipIf(process.platform === 'win32')('with links, pipes and permissions', () => {
-  test.each([
-    [
-      'a link to no file',
-      (at) => symlinkSync('gone.rewall', at('b.rewall')),
-      /link to gone.rewall, which does not/,
-    ],
-    ['a link to no folder', (at) => symlinkSync('../unmounted', at('east')), /link to ..\/unmounted/],
-    ['a link to itself', (at) => symlinkSync('b.rewall', at('b.rewall')), /loop/],
-    ['a pipe', (at) => execFileSync('mkfifo', [at('b.rewall')]), /not an ordinary file/],
-  ])('%s is an error', (_, make, message) => {
+  test.each(
+    swept(
+      [
+        [
+          'a link to no file',
+          (at) => symlinkSync('gone.rewall', at('b.rewall')),
+          /link to gone.rewall, which does not/,
+        ],
+        ['a link to no folder', (at) => symlinkSync('../unmounted', at('east')), /link to ..\/unmounted/],
+        ['a link to itself', (at) => symlinkSync('b.rewall', at('b.rewall')), /loop/],
+        ['a pipe', (at) => execFileSync('mkfifo', [at('b.rewall')]), /not an ordinary file/],
+      ],
+      4,
+    ),
+  )('%s is an error', (_, make, message) => {
     const folder = folderWith({ 'a.rewall': WALL });
     make((name) => join(folder, name));
     for (const path of ['.', '**/*.rewall'])

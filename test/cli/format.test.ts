@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { folderWith, rewall } from '../support/command.js';
+import { swept } from '../support/long.js';
 
 const [UNTIDY, TIDY] = ['let a=34°  // é\r\n', 'let a = 34° // é\r\n'];
 
@@ -14,11 +15,16 @@ test('--check lists the untidy files and changes nothing; without it they are ti
   expect(rewall(['format', '--check', '.'], folder).status).toBe(0);
 });
 
-test.each([
-  ['UTF-8 with a mark', (text) => Buffer.from(`\ufeff${text}`)],
-  ['UTF-16', (text) => Buffer.from(`\ufeff${text}`, 'utf16le')],
-  ['Windows-1252', (text) => Buffer.from(text, 'latin1')],
-])('%s stays so', (_, bytesOf) => {
+test.each(
+  swept(
+    [
+      ['UTF-8 with a mark', (text) => Buffer.from(`\ufeff${text}`)],
+      ['UTF-16', (text) => Buffer.from(`\ufeff${text}`, 'utf16le')],
+      ['Windows-1252', (text) => Buffer.from(text, 'latin1')],
+    ],
+    4,
+  ),
+)('%s stays so', (_, bytesOf) => {
   const folder = folderWith({ 'a.rewall': bytesOf(UNTIDY) });
   rewall(['format', 'a.rewall'], folder);
   expect(readFileSync(join(folder, 'a.rewall'))).toEqual(bytesOf(TIDY));

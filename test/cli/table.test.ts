@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { longTest } from '../support/long.js';
+import { longTest, swept } from '../support/long.js';
 import { readFigures } from '../published/data/read.js';
 import { folderWith, rewall } from '../support/command.js';
 import { example, expectClose, GRID, tan, wallText } from '../support/walls.js';
@@ -105,25 +105,33 @@ test('as SVG it is a chart with a line for each value of the second input', () =
   expect(svg).not.toContain('NaN');
 });
 
-test.each([
-  ['--vary lenght=4m,5m --show sliding', /Did you mean `length`/],
-  ['--vary length=4,5 --show sliding', /needs a unit/],
-  ['--vary length=4m,5kPa --show sliding', /is a length/],
-  ['--vary length=5m..4m:1m --show sliding', /runs upward/],
-  ['--vary length=4m..5m:0m --show sliding', /more than zero/],
-  ['--vary length=4m..5m --show sliding', /FROM..TO:STEP/],
-  ['--vary length=4m}x{ --show sliding', /not a value/],
-  ['--vary length=4m --vary length=5m --show sliding', /twice/],
-  ['--vary length=4m --show slidng', /Did you mean `sliding`/],
-  ['--vary friction_angle=30deg --show sliding', /`SelectFill.friction_angle` or `SiltySand.friction_angle`/],
-  ['--vary retained.friction_angle=30deg --show sliding', /foundation soil too/],
-  ['--vary length=4m --show sliding --wall Other', /no wall Other/],
-  ['--vary length=1m..1001m:1m --vary height=1m..1000m:1m --show sliding', /1,001,000 cells/],
-  ['--vary length=1m..1e15m:1m --show sliding', /the most is 1,000,000/],
-  ['--vary length=4m --show sliding -o table.pdf', /cannot be written as .pdf/],
-  ['--vary length=4m --show width', /This wall has `length`/],
-  ['--vary length=4m --show sliding -o examples/ramp.rewall', /overwrite/],
-])('%s is refused', (words, message) => {
+test.each(
+  swept(
+    [
+      ['--vary lenght=4m,5m --show sliding', /Did you mean `length`/],
+      ['--vary length=4,5 --show sliding', /needs a unit/],
+      ['--vary length=4m,5kPa --show sliding', /is a length/],
+      ['--vary length=5m..4m:1m --show sliding', /runs upward/],
+      ['--vary length=4m..5m:0m --show sliding', /more than zero/],
+      ['--vary length=4m..5m --show sliding', /FROM..TO:STEP/],
+      ['--vary length=4m}x{ --show sliding', /not a value/],
+      ['--vary length=4m --vary length=5m --show sliding', /twice/],
+      ['--vary length=4m --show slidng', /Did you mean `sliding`/],
+      [
+        '--vary friction_angle=30deg --show sliding',
+        /`SelectFill.friction_angle` or `SiltySand.friction_angle`/,
+      ],
+      ['--vary retained.friction_angle=30deg --show sliding', /foundation soil too/],
+      ['--vary length=4m --show sliding --wall Other', /no wall Other/],
+      ['--vary length=1m..1001m:1m --vary height=1m..1000m:1m --show sliding', /1,001,000 cells/],
+      ['--vary length=1m..1e15m:1m --show sliding', /the most is 1,000,000/],
+      ['--vary length=4m --show sliding -o table.pdf', /cannot be written as .pdf/],
+      ['--vary length=4m --show width', /This wall has `length`/],
+      ['--vary length=4m --show sliding -o examples/ramp.rewall', /overwrite/],
+    ],
+    4,
+  ),
+)('%s is refused', (words, message) => {
   const { status, stdout, stderr } = table('examples/ramp.rewall', words);
   expect([status, stdout]).toEqual([2, '']);
   expect(stderr).toMatch(message);

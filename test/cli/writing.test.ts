@@ -54,10 +54,15 @@ test('a source that was saved in the meantime is not overwritten', () => {
   expect(readFileSync(path, 'utf8')).toBe('newer');
 });
 
-test.each([
-  ['stdout', ['check', 'w.rewall'], /cannot write to standard output: its reader has closed it/],
-  ['stderr', ['report', 'w.rewall', '-o', 'w.csv'], /^$/],
-])('a closed %s gives status 2', async (stream, args, complaint) => {
+test.each(
+  swept(
+    [
+      ['stdout', ['check', 'w.rewall'], /cannot write to standard output: its reader has closed it/],
+      ['stderr', ['report', 'w.rewall', '-o', 'w.csv'], /^$/],
+    ],
+    4,
+  ),
+)('a closed %s gives status 2', async (stream, args, complaint) => {
   const child = spawn(process.execPath, [COMMAND, ...args], { cwd: folderWith(FILES) });
   child[stream].destroy();
   let stderr = '';
@@ -108,12 +113,17 @@ describe.skipIf(process.platform === 'win32')('with links, pipes and limits, whi
     expectRefused(folder, run, /own output/);
   });
 
-  test.each([
-    ['a link to the source', (at) => symlinkSync('w.rewall', at('out.csv')), /\.rewall file/],
-    ['a hard link to an import', (at) => linkSync(at('site.rewall'), at('out.csv')), /imports/],
-    ['a link to nothing', (at) => symlinkSync('gone.rewall', at('out.csv')), /link to nothing/],
-    ['a pipe', (at) => execFileSync('mkfifo', [at('out.csv')]), /not an ordinary file/],
-  ])('a table is not written onto %s', (_, make, complaint) => {
+  test.each(
+    swept(
+      [
+        ['a link to the source', (at) => symlinkSync('w.rewall', at('out.csv')), /\.rewall file/],
+        ['a hard link to an import', (at) => linkSync(at('site.rewall'), at('out.csv')), /imports/],
+        ['a link to nothing', (at) => symlinkSync('gone.rewall', at('out.csv')), /link to nothing/],
+        ['a pipe', (at) => execFileSync('mkfifo', [at('out.csv')]), /not an ordinary file/],
+      ],
+      4,
+    ),
+  )('a table is not written onto %s', (_, make, complaint) => {
     const folder = folderWith({ 'w.rewall': `import "site.rewall"\n${WALL}`, 'site.rewall': 'let a = 1' });
     make((name) => join(folder, name));
     expectRefused(folder, () => rewall([...SMALL_TABLE, '-o', 'out.csv'], folder), complaint);

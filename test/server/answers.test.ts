@@ -8,7 +8,7 @@ import { CancellationTokenSource, LSPErrorCodes, StreamMessageReader } from 'vsc
 import { folderWith } from '../support/command.js';
 import { startEditor, uriOf } from '../support/editor.js';
 import { CAPABILITIES, openFile } from '../support/features.js';
-import { longTest, runs } from '../support/long.js';
+import { longTest, runs, swept } from '../support/long.js';
 import { example, GRID, wallText } from '../support/walls.js';
 
 const FEATURES = [
@@ -151,12 +151,17 @@ longTest('a heavy wall says that it has no verdict yet, while the rest of the fi
   expect(verdicts.at(-1)[0].status).not.toBe('pass');
 });
 
-test.each([
-  ['workspace/executeCommand', (uri) => ({ command: 'rewall.sizeWall', arguments: [uri, 'Heavy'] })],
-  ['textDocument/codeAction', (uri) => paramsOf(uri, { line: 0, character: 6 })],
-  ['rewall/export', (uri) => ({ uri, format: 'csv', target: join(folderWith(), 'out.csv') })],
-  ['rewall/compare', (uri) => ({ uri, trusted: true })],
-])('%s, waiting for a heavy wall, is answered when it is cancelled', async (method, params) => {
+test.each(
+  swept(
+    [
+      ['workspace/executeCommand', (uri) => ({ command: 'rewall.sizeWall', arguments: [uri, 'Heavy'] })],
+      ['textDocument/codeAction', (uri) => paramsOf(uri, { line: 0, character: 6 })],
+      ['rewall/export', (uri) => ({ uri, format: 'csv', target: join(folderWith(), 'out.csv') })],
+      ['rewall/compare', (uri) => ({ uri, trusted: true })],
+    ],
+    4,
+  ),
+)('%s, waiting for a heavy wall, is answered when it is cancelled', async (method, params) => {
   const { editor, uri } = await openFile('');
   await editor.edit(uri, heavy(ALL_AUTO).trimStart(), () => true);
   const source = new CancellationTokenSource();
@@ -166,7 +171,7 @@ test.each([
   await expect(answer).rejects.toMatchObject({ code: LSPErrorCodes.RequestCancelled });
 });
 
-test.each(['its request', 'its progress bar'])(
+test.each(swept(['its request', 'its progress bar'], 4))(
   'sizing that is cancelled through %s edits nothing, and the next is not held up',
   async (way) => {
     const file = await openFile(
