@@ -1,6 +1,7 @@
 import type { Bearing } from '../mechanics/bearing.js';
 import type { Block } from '../mechanics/block.js';
 import { isBearingGiven } from '../mechanics/capacity.js';
+import { placeOf } from '../mechanics/foundation.js';
 import type { Note } from '../model/analysis.js';
 import { marginOf, type Check } from '../model/check.js';
 import { groupInput } from '../model/paths.js';
@@ -82,14 +83,20 @@ export function corrosionNotes(wall: Wall): Note[] {
   );
 }
 
-/** A given bearing capacity covers the ground that its author saw, which may not have gone down to a weaker soil. */
+/** A given bearing capacity covers the ground that its author saw, which may not have had a weaker soil, or an undrained one. */
 export function buriedSoilNotes({ wall, grounds }: Block, given: Check, compute: () => Bearing): Note[] {
-  if (!isBearingGiven(wall.soils) || grounds.every(({ depth }) => depth === 0)) return [];
+  const isUndrained = wall.soils.isUndrained && hasTwoStrengths(wall.soils.foundation);
+  if (!isBearingGiven(wall.soils) || (grounds.length === 1 && !isUndrained)) return [];
   const { check, soil } = compute();
-  if (!soil?.depth || marginOf(check) >= marginOf(given)) return [];
+  if (!soil || !(isUndrained || placeOf(soil)) || marginOf(check) >= marginOf(given)) return [];
+  const where = soil.depth > 0 ? text`${quantity(soil.depth, 'length')} under the base` : text`at the base`;
   const isShort = check.status === 'fail';
   const verdict = `${check.kind} ${ratioText(check.ratio ?? 0)}${isShort ? ', which falls short' : ''}`;
-  const message = text`Bearing uses the capacity as given, but ${titleOf(soil.body)} lies ${quantity(soil.depth, 'length')} under the base, and computed on that it has ${verdict}. Confirm that the given figure allows for this soil, or remove it.`;
+  const message = [
+    ...text`Bearing uses the capacity as given, but ${titleOf(soil.body)} lies `,
+    ...where,
+    ...text`, and computed on that it has ${verdict}. Confirm that the given figure allows for this soil, or remove it.`,
+  ];
   return [
     { severity: isShort ? 'warning' : 'info', code: 'bearing-on-strata', input: soil.body.input, message },
   ];

@@ -29,8 +29,14 @@ export function weakestCapacity(
     own.given('γ_f', soil.unitWeight, 'unitWeight', `Unit weight, ${name}`);
     own.given('γ_sf', unitWeightOf(soil, true), 'unitWeight', `Saturated unit weight, ${name}`);
     own.ifAny('r_f', soil.ru ?? section.ru, 'number', `Pore-pressure ratio, ${name}`);
-    const there = capacity(own, ground);
-    if (at.depth === 0) return there;
+    capacity(own, ground);
+    if (own.get('r_u') > own.get('r_f'))
+      own.derive(
+        'q_ult = q_ult * (1 - r_u) / (1 - r_f)',
+        'pressure',
+        "Lowered, since the base's uplift does not relieve this soil",
+      );
+    if (at.depth === 0) return own.get('q_ult');
     const label = 'The pressure on the base that spreads to that, at 2V:1H';
     return own.derive('q_ult = q_ult * (L′ + D_f) / L′', 'pressure', label);
   };

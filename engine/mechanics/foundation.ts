@@ -1,6 +1,6 @@
 // The ground that the block stands on, and which of its soils governs.
 
-import { bedsUnder, type Bed } from '../section/beds.js';
+import { bedsUnder, type Bed, type Top } from '../section/beds.js';
 import { meanOf, stretchesAlong, titleOf } from '../section/bodies.js';
 import type { Body } from '../section/columns.js';
 import type { Section } from '../section/section.js';
@@ -25,16 +25,26 @@ export function footingsOf(section: Section, width: number): Footing[] {
   });
 }
 
-/** A soil at the base, or under it. */
-export type Ground = Footing & Pick<Bed, 'depth' | 'crust' | 'shareBetween'>;
-
-const BARE = { depth: 0, crust: { overburden: 0, frictionAngle: 0, cohesion: 0 }, shareBetween: () => 1 };
+/** A soil at the base, or at one of the depths at which it lies under it. */
+export interface Ground extends Footing, Top {
+  readonly bed: Pick<Bed, 'shareBetween' | 'reaches'>;
+}
 
 export function groundUnder(section: Section, width: number): Ground[] {
-  const isOneSoil = section.strata.length === 0 && section.isPlainBase;
-  return isOneSoil
-    ? footingsOf(section, width).map((each) => ({ ...each, ...BARE }))
-    : bedsUnder(section, width);
+  if (section.strata.length > 0 || !section.isPlainBase)
+    return bedsUnder(section, width).flatMap((bed) =>
+      bed.thirds.map((top) => ({ ...top, body: bed.body, bed })),
+    );
+  const [crust, bed] = [
+    { overburden: 0, frictionAngle: 0, cohesion: 0 },
+    { shareBetween: () => 1, reaches: [] },
+  ];
+  return footingsOf(section, width).map((each) => ({ ...each, depth: 0, crust, bed }));
+}
+
+/** One for each bed. */
+export function eachSoilOf(grounds: readonly Ground[]): Ground[] {
+  return grounds.filter(({ bed }, index) => bed !== grounds[index - 1]?.bed);
 }
 
 export function nameOfSoil({ body }: Footing): string {
@@ -78,11 +88,12 @@ export function weakestOf(grounds: readonly Ground[], width: number, valueOf: Ju
   let worst: Governing = { soil: first, at: first };
   if (grounds.length === 1) return worst;
   let least = Infinity;
+  const soils = eachSoilOf(grounds);
   const alone = grounds.map((at) => ({ at, own: valueOf(at, at) })).sort((a, b) => a.own - b.own);
   for (const { at, own } of alone) {
     if (own >= least) break;
-    const around = grounds
-      .map((soil) => ({ soil, share: soil.shareBetween(at.depth, at.depth + SLAB * width) }))
+    const around = soils
+      .map((soil) => ({ soil, share: soil.bed.shareBetween(at.depth, at.depth + SLAB * width) }))
       .filter(({ share }) => share > 0)
       .map((each) => ({ ...each, value: valueOf(each.soil, at) }))
       // A weaker one has its own turn, at its own depth.

@@ -18,7 +18,7 @@ import {
   type Force,
 } from './combinations.js';
 import { resisting, withoutLiveWeight } from './external.js';
-import { joined, placeOf, recordDepth, recordStrength, type Ground } from './foundation.js';
+import { eachSoilOf, joined, placeOf, recordDepth, recordStrength, type Ground } from './foundation.js';
 import { recordZoneFriction } from './overburden.js';
 import { coverage } from './strength.js';
 
@@ -37,7 +37,9 @@ export interface Sliding {
 
 /** On the base, or on whichever soil under it is worse. */
 export function slidingOnGround(block: Block, options: Sliding = {}): Check {
-  const buried = block.grounds.filter(({ depth }) => depth > 0);
+  const buried = eachSoilOf(block.grounds)
+    .flatMap((soil) => soil.bed.reaches.map((top) => ({ ...soil, ...top })))
+    .filter(({ depth }) => depth > 0);
   const ways: Sliding[] = [
     options,
     ...buried.map((soil) => ({ ...options, on: onBuried(soil), place: placeOf(soil) })),
@@ -100,7 +102,7 @@ const givenFriction: Plane = (sheet, { wall }) => {
  */
 function onBuried(soil: Ground): Plane {
   return (sheet, block) => {
-    const elsewhere = soil.share < 1 - ROUNDING && `(1 - s_w) * (${base(sheet, block)})`;
+    const elsewhere = soil.share < 1 - ROUNDING && '(1 - s_w) * max(0, N) * tan(φ_r)';
     recordStrength(sheet, soil, 'w');
     recordDepth(sheet, soil);
     sheet.given('φ_D', soil.crust.frictionAngle, 'angle', 'Mean friction angle of the crust');
@@ -114,8 +116,17 @@ function onBuried(soil: Ground): Plane {
       'Rankine',
     );
     const active = 'max(0, (N / L + σ_D / 2) / k_D^2 - 2 * c_D / k_D) * D_f';
-    const along = 'max(0, N + σ_D * L) * tan(φ_w) + c_w * L';
-    if (elsewhere) sheet.given('s_w', soil.share, 'number', 'Share of the base that lies over that soil');
+    const ru = soil.body.soil.ru ?? block.section.ru;
+    const isWetter = ru > sheet.get('r_u');
+    if (isWetter) sheet.given('r_w', ru, 'number', 'Pore-pressure ratio in that soil');
+    const along = `max(0, N + σ_D * L) * ${isWetter ? '(1 - r_w) / (1 - r_u) * ' : ''}tan(φ_w) + c_w * L`;
+    if (elsewhere)
+      sheet.given(
+        's_w',
+        soil.share,
+        'number',
+        'Share of the width that slides on that soil, where it lies shallowest',
+      );
     return added(elsewhere ? `s_w * (${along})` : along, elsewhere, `max(0, P_p - ${active})`);
   };
 }

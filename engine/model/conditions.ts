@@ -104,7 +104,7 @@ export const CONDITIONS = {
   },
   bearing_as_given: {
     title: 'Weaker soil under a given bearing capacity',
-    help: 'Bearing passes on the capacity as given, and falls short as computed on a soil below the base.',
+    help: 'Bearing passes on the capacity as given, and falls short as computed on a stratum, a zone or undrained clay.',
     notes: ['bearing-on-strata'],
   },
   seismic_height: {

@@ -1,6 +1,7 @@
 // The soils under a stretch of the base, each with the depth at which it lies and the crust that covers it.
 
 import { WATER_UNIT_WEIGHT } from '../model/loads.js';
+import { ROUNDING } from '../model/quantity.js';
 import { forEachColumn } from './bodies.js';
 import { areAlike, unitWeightOf, type Band, type Body } from './columns.js';
 import { heightOn, meanAboveZero } from './polyline.js';
@@ -28,14 +29,21 @@ interface Piece {
   bottom: Both<number>;
 }
 
-/** One soil, taken where it lies shallowest: over a third of the width, or all of it that there is. */
-export class Bed {
-  /** Of the width, where it lies at any depth. */
+/** The top of a bed, as its mean over some share of the width. */
+export interface Top {
   readonly share: number;
   readonly depth: number;
   readonly cohesion: number;
   /** With the mean of each strength. */
   readonly crust: Omit<Crust, 'depth'>;
+}
+
+/** One soil. A mean depth, unlike a least one, has no jumps. */
+export class Bed {
+  /** Over a third of the width each: where it lies shallowest, midway, and deepest. */
+  readonly thirds: readonly Top[];
+  /** From where it lies shallowest to the end of each of those. */
+  readonly reaches: readonly Top[];
   private readonly span: Both<number>;
 
   constructor(
@@ -43,21 +51,16 @@ export class Bed {
     private readonly pieces: readonly Piece[],
     private readonly width: number,
   ) {
-    const mean = shallowestMean(pieces, width / 3);
-    const ofCrust = (part: keyof Crust): number => mean(({ crust }, side) => crust[side][part]);
-    this.share = pieces.reduce((sum, piece) => sum + piece.width, 0) / width;
-    this.depth = ofCrust('depth');
-    this.cohesion = mean(({ cohesion }, side) => cohesion[side]);
-    const through = (part: keyof Crust): number => (this.depth > 0 ? ofCrust(part) / this.depth : 0);
-    this.crust = {
-      overburden: ofCrust('overburden'),
-      frictionAngle: through('frictionAngle'),
-      cohesion: through('cohesion'),
-    };
-    this.span = [
-      pieces.reduce((least, { crust }) => Math.min(least, crust[0].depth, crust[1].depth), Infinity),
-      pieces.reduce((most, { bottom }) => Math.max(most, ...bottom), 0),
-    ];
+    const extent = pieces.reduce((sum, piece) => sum + piece.width, 0);
+    const third = Math.min(extent, width / 3);
+    const depths = pieces.flatMap(({ crust }) => crust.map(({ depth }) => depth));
+    const least = depths.reduce((a, b) => Math.min(a, b));
+    const isLevel = depths.every((depth) => depth - least <= ROUNDING * width);
+    const between = (from: number, to: number): Top => topOf(pieces, from, to, width);
+    const starts = [0, (extent - third) / 2, extent - third];
+    this.thirds = isLevel ? [between(0, extent)] : starts.map((from) => between(from, from + third));
+    this.reaches = isLevel ? this.thirds : starts.map((from) => between(0, from + third));
+    this.span = [least, pieces.reduce((most, { bottom }) => Math.max(most, ...bottom), 0)];
   }
 
   /** Its share of the area between two depths. */
@@ -78,7 +81,27 @@ type Reading = (piece: Piece, side: 0 | 1) => number;
 
 const HALVINGS = 50;
 
-/** Averages a reading over the shallowest `width` of the pieces. A mean, unlike a least depth, has no jumps. */
+/** Between two widths, counted from where the bed lies shallowest. */
+function topOf(pieces: readonly Piece[], from: number, to: number, width: number): Top {
+  const [upTo, before] = [shallowestMean(pieces, to), from > 0 ? shallowestMean(pieces, from) : () => 0];
+  const mean = (reading: Reading): number =>
+    Math.max(0, to * upTo(reading) - from * before(reading)) / (to - from);
+  const ofCrust = (part: keyof Crust): number => mean(({ crust }, side) => crust[side][part]);
+  const depth = ofCrust('depth');
+  const through = (part: keyof Crust): number => (depth > 0 ? ofCrust(part) / depth : 0);
+  return {
+    share: (to - from) / width,
+    depth: depth > ROUNDING * width ? depth : 0,
+    cohesion: mean(({ cohesion }, side) => cohesion[side]),
+    crust: {
+      overburden: ofCrust('overburden'),
+      frictionAngle: through('frictionAngle'),
+      cohesion: through('cohesion'),
+    },
+  };
+}
+
+/** Averages a reading over the shallowest `width` of the pieces. */
 function shallowestMean(pieces: readonly Piece[], width: number): (reading: Reading) => number {
   const shareDownTo = (depth: number, { crust: [{ depth: a }, { depth: b }] }: Piece): number =>
     depth >= Math.max(a, b) ? 1 : Math.max(0, depth - Math.min(a, b)) / (Math.abs(a - b) || 1);

@@ -9,7 +9,8 @@ import { expectWorkingToAddUp } from '../support/working.js';
 const SOILS = `soil Fill { unit_weight = 19 kN/m3, friction_angle = 34 deg }
   soil Sand { unit_weight = 19 kN/m3, friction_angle = 30 deg }
   soil Dense { unit_weight = 20 kN/m3, friction_angle = 38 deg }
-  soil Clay { unit_weight = 18 kN/m3, undrained_strength = 36 kPa }`;
+  soil Clay { unit_weight = 18 kN/m3, undrained_strength = 36 kPa }
+  soil Stiff { unit_weight = 19 kN/m3, friction_angle = 28 deg, undrained_strength = 41 kPa }`;
 const SKIP = 'global { skip = "Tested apart." }';
 
 /** 6 m high on 5 m of geogrid, under 12 kPa of traffic. The block weighs 570 kN/m, and the thrusts are 114 and 24 kN/m. */
@@ -79,6 +80,38 @@ test('a thin seam slides in full, but bears no more than a squeezed layer does',
 test('a dipping clay is taken at the mean depth of its shallowest third', () => {
   const analysis = wall({ soil: 'stratum { soil = Clay, top = [(0, -1), (5, -1.6)] m }' });
   expectClose(least(analysis, 'bearing'), (NC * 36 * (WIDTH + 1.1)) / LOAD, 1e-6);
+});
+
+test('an undercut that stops short of the heel is no better than a whole one, and has no jump', () => {
+  const undercut = (end) =>
+    wall({
+      foundation: 'Clay',
+      soil: `zone { soil = Dense, outline = [(-3, 0), (${end}, 0), (${end}, -2), (-3, -2)] m }`,
+    });
+  for (const end of [8, 4.2]) {
+    expectClose(least(undercut(end), 'bearing'), (NC * 36 * (WIDTH + 2)) / LOAD, 1e-6);
+    expectClose(least(undercut(end), 'squeeze'), (108 / 114) * (6.5 / 6), 1e-6);
+  }
+  for (const id of ['sliding', 'bearing', 'squeeze'])
+    expectClose(least(undercut(3.33), id), least(undercut(3.34), id), 0.02);
+});
+
+test('a buried seam slides under its own `ru`, which does not ease the bearing of the soil below', () => {
+  const seam = (top) =>
+    wall({
+      soil: `stratum { elevation = ${top} mm, unit_weight = 19 kN/m3, friction_angle = 30 deg, ru = 0.6 }, stratum { depth = 50 mm, soil = Sand }`,
+    });
+  for (const top of [0, -1]) {
+    expectClose(least(seam(top), 'sliding'), (570 * 0.4 * tan(30)) / 138, 1e-3);
+    expect(least(seam(top), 'bearing')).toBeLessThan(1.05 * least(wall({}), 'bearing'));
+  }
+});
+
+test('a given capacity does not cover undrained clay, or a pocket at the base, in silence', () => {
+  const codes = (parts) => wall(parts).conditions.map(({ code }) => code);
+  const pocket = 'zone { soil = Clay, outline = [(0, 0), (3, 0), (3, -2), (0, -2)] m }';
+  expect(codes({ soil: `bearing_capacity = 900 kPa, ${pocket}` })).toContain('bearing_as_given');
+  expect(codes({ foundation: 'Stiff', soil: 'bearing_capacity = 900 kPa' })).toContain('bearing_as_given');
 });
 
 test('`base_friction` is one interface among the others', () => {
