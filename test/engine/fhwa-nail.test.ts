@@ -232,13 +232,13 @@ describe('overall stability', () => {
     expect(x / FOOT).toBeCloseTo(19.5 * tan(5), 1);
   });
 
-  longTest('a soft stratum fails a wall that passes every other check', () => {
+  longTest('a soft stratum fails a wall by heave and on a deep surface', () => {
     const wall = road(
       'soil { stratum { depth = 3 ft, unit_weight = 110 pcf, friction_angle = 0 deg, cohesion = 600 psf } }',
     );
     const failing = new Set(wall.checks.filter((check) => check.status === 'fail').map((check) => check.id));
     expect(failing).toContain('global');
-    expect(['global', 'compound']).toEqual(expect.arrayContaining([...failing]));
+    expect(['global', 'compound', 'heave']).toEqual(expect.arrayContaining([...failing]));
     expect(least(wall, 'global', 'construction')).toBeLessThan(1.3);
   });
 

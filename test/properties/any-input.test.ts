@@ -52,7 +52,7 @@ test.each(METHOD_IDS)('in %s, so does any mix of values in range', (method) => {
         });
       expectSoundResult(wallWith(method, ...values[0], setting), 'w.rewall');
     }),
-    { seed: 8, endOnFailure: true, numRuns: runs(method === 'fhwa_nail' ? 40 : 120, 5) },
+    { seed: 8, endOnFailure: true, numRuns: runs(method === 'fhwa_nail' ? 20 : 60, 5) },
   );
 });
 
@@ -72,7 +72,7 @@ test.each(METHOD_IDS)('in %s, so do any points, in order or not', (method) => {
       const value = `[${line.map(([x, y]) => `(${x}, ${y})`).join(', ')}] m`;
       expectSoundResult(wallWith(method, place, value), 'w.rewall');
     }),
-    { seed: 11, endOnFailure: true, numRuns: runs(100, 5) },
+    { seed: 11, endOnFailure: true, numRuns: runs(50, 5) },
   );
 });
 

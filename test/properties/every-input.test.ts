@@ -98,7 +98,9 @@ function fateOf(method, place) {
       const outcomes = values.map((value) => outcomeOf(wallWith(method, place, value, setting), quick));
       if (new Set(outcomes.flatMap((each) => each.result ?? [])).size > 1) return 'changes the analysis';
       // The kinds of facing that a method doesn't check are alike to it, and it refuses those that it should.
-      if (place.name === 'facing.kind' && outcomes.some((each) => each.refusal === 'outside-method'))
+      // A nailed cut is of one soil, so any other is refused.
+      const isEitherOr = place.name === 'facing.kind' || (method === 'fhwa_nail' && /^soil\.re(inforced|tained)$/.test(place.name));
+      if (isEitherOr && outcomes.some((each) => each.refusal === 'outside-method'))
         return 'is refused';
       refusals.push(...outcomes.map((each) => each.refusal));
     }

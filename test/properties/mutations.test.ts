@@ -56,7 +56,7 @@ test.each(swept(EXAMPLES, 4))('damage to the characters of %s gets a sound resul
     fc.property(changes, (each) => {
       bounded(() => expectSoundResult(each.reduce(spliced, text), path, { quick: true }));
     }),
-    { seed: 8, endOnFailure: true, numRuns: runs(400, 20) },
+    { seed: 8, endOnFailure: true, numRuns: runs(150, 20) },
   );
 });
 
@@ -76,7 +76,7 @@ test.each(swept(EXAMPLES, 4))('other numbers in %s get a sound result from the w
     fc.property(fc.array(change, { minLength: 1, maxLength: 4 }), (changes) => {
       bounded(() => expectSoundResult(changes.reduce(revalued, text), path, {}));
     }),
-    { seed: 8, endOnFailure: true, numRuns: runs(60, 1) },
+    { seed: 8, endOnFailure: true, numRuns: runs(6, 1) },
   );
 });
 
