@@ -99,9 +99,10 @@ function fateOf(method, place) {
       if (new Set(outcomes.flatMap((each) => each.result ?? [])).size > 1) return 'changes the analysis';
       // The kinds of facing that a method doesn't check are alike to it, and it refuses those that it should.
       // A nailed cut is of one soil, so any other is refused.
-      const isEitherOr = place.name === 'facing.kind' || (method === 'fhwa_nail' && /^soil\.re(inforced|tained)$/.test(place.name));
-      if (isEitherOr && outcomes.some((each) => each.refusal === 'outside-method'))
-        return 'is refused';
+      const isEitherOr =
+        place.name === 'facing.kind' ||
+        (method === 'fhwa_nail' && /^soil\.re(inforced|tained)$/.test(place.name));
+      if (isEitherOr && outcomes.some((each) => each.refusal === 'outside-method')) return 'is refused';
       refusals.push(...outcomes.map((each) => each.refusal));
     }
     if (refusals.every(Boolean) && refusals.some((codes) => codes.includes('outside-method')))

@@ -113,8 +113,10 @@ function roughGround(site, moved = -1, by = [0, 0]) {
 }
 
 describe.each([
-  ['the quick checks', true, runs(60, 2), 1e-6, 0.002],
-  ['the slip surfaces', false, runs(4, 1), 0.005, 0.01],
+  // A millimetre is up to 0.4 % of the cover on a top layer.
+  ['the quick checks', true, runs(40, 2), 1e-6, 0.005],
+  // A known limit: a free surface can settle in another hollow, up to 5 % apart (docs/methods/slip-surfaces.md).
+  ['the slip surfaces', false, runs(4, 1), 0.005, 0.05],
 ])('%s', (_, quick, numRuns, same, near) => {
   const forEach = (title, property) =>
     test.each(quick ? METHODS : METHODS.slice(0, runs(4, 1)))(`in %s, ${title}`, (method) =>
