@@ -115,9 +115,15 @@ function roughGround(site, moved = -1, by = [0, 0]) {
 describe.each([
   // A millimetre is up to 0.4 % of the cover on a top layer.
   ['the quick checks', true, runs(40, 2), 1e-6, 0.005],
-  // A known limit: a free surface can settle in another hollow, up to 5 % apart (docs/methods/slip-surfaces.md).
-  ['the slip surfaces', false, runs(4, 1), 0.005, 0.05],
+  ['the slip surfaces', false, runs(4, 1), 0.005, 0.01],
 ])('%s', (_, quick, numRuns, same, near) => {
+  // Circles alone: a free surface can settle elsewhere under a nudge, a limit that docs/methods/slip-surfaces.md states.
+  const expectNear = (...texts) =>
+    expectAlike(
+      ...texts.map((text) => text.replace('geometry {', 'global { surfaces = circles }, geometry {')),
+      quick,
+      near,
+    );
   const forEach = (title, property) =>
     test.each(quick ? METHODS : METHODS.slice(0, runs(4, 1)))(`in %s, ${title}`, (method) =>
       fc.assert(
@@ -188,7 +194,7 @@ describe.each([
   forEach('nudging a point by a millimetre moves no factor by a jump', (method, site) => {
     const moved = Math.floor(site.shares[0] * 997) % 12;
     const nudged = roughGround(site, moved, [0.001 * (site.shares[1] - 0.5), 0.001]);
-    expectAlike(wallOf(method, site, roughGround(site)), wallOf(method, site, nudged), quick, near);
+    expectNear(wallOf(method, site, roughGround(site)), wallOf(method, site, nudged));
   });
 
   forEach("a nudge off the manuals' plane slope, or off level ground, is no jump either", (method, site) => {
@@ -206,7 +212,7 @@ describe.each([
         ])}`,
       });
       for (const bump of quick ? [0.001, -0.001] : [0.001])
-        expectAlike(wallOf(method, site, ground(0)), wallOf(method, site, ground(bump)), quick, near);
+        expectNear(wallOf(method, site, ground(0)), wallOf(method, site, ground(bump)));
     }
   });
 });
