@@ -33,4 +33,3 @@ for (const [what, changes, most] of [
   report(`every check of the ramp with ${most} ${what}`, all, 'ms');
   report('over a quarter as many', all / few, 'times', { atMost: 6 });
 }
-report('every check of the hillside cut', timeOf(example('hillside-cut')), 'ms');
