@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { test } from 'vitest';
 import { checksOf, cos, expectClose, sin } from '../../support/walls.js';
 import { expectWorkingToAddUp } from '../../support/working.js';
 import { plainAsd } from './walls.js';
