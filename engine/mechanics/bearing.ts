@@ -1,7 +1,7 @@
 // Bearing of the block on its foundation, over the width that centres on the resultant (FHWA-NHI-10-024, §4.4.6.c).
 
 import type { CaseFigure } from '../model/analysis.js';
-import type { Check } from '../model/check.js';
+import { joined, type Check } from '../model/check.js';
 import { compare } from '../sheet/compare.js';
 import type { Worksheet } from '../sheet/worksheet.js';
 import type { Block } from './block.js';
@@ -14,7 +14,7 @@ import {
   type Choices,
 } from './combinations.js';
 import { recordOffset } from './external.js';
-import { joined, placeOf, type Ground } from './foundation.js';
+import { placeOf, type Ground } from './foundation.js';
 
 export interface Resistance {
   readonly symbol: string;

@@ -123,7 +123,3 @@ export function allowForShare(sheet: Worksheet, symbol: string, { share }: Gover
 export function placeOf({ body, depth }: Ground): string | undefined {
   return body.kind === 'foundation' && depth === 0 ? undefined : `on ${titleOf(body)}`;
 }
-
-export function joined(...parts: (string | undefined)[]): string | undefined {
-  return parts.filter(Boolean).join(', ') || undefined;
-}

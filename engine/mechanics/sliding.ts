@@ -1,6 +1,6 @@
 // Sliding of the block on its base, or on a sheet (FHWA-NHI-10-024, §4.4.6.a).
 
-import { worstOf, type Check } from '../model/check.js';
+import { joined, worstOf, type Check } from '../model/check.js';
 import { ROUNDING } from '../model/quantity.js';
 import type { Geosynthetic, Layer } from '../model/reinforcement.js';
 import { titleOf } from '../section/bodies.js';
@@ -18,7 +18,7 @@ import {
   type Force,
 } from './combinations.js';
 import { resisting, withoutLiveWeight } from './external.js';
-import { eachSoilOf, joined, placeOf, recordDepth, recordStrength, type Ground } from './foundation.js';
+import { eachSoilOf, placeOf, recordDepth, recordStrength, type Ground } from './foundation.js';
 import { recordZoneFriction } from './overburden.js';
 import { coverage } from './strength.js';
 

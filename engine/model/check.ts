@@ -81,3 +81,8 @@ export function worstOf(checks: readonly Check[]): Check | undefined {
   }
   return worst;
 }
+
+/** The parts of a `governedBy`, or nothing if there are none. */
+export function joined(...parts: (string | false | undefined)[]): string | undefined {
+  return parts.filter(Boolean).join(', ') || undefined;
+}

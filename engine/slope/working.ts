@@ -1,6 +1,6 @@
 // A slip surface as a check, with a working that a checker can follow.
 
-import type { Check, CheckId, Criteria } from '../model/check.js';
+import { joined, type Check, type CheckId, type Criteria } from '../model/check.js';
 import { ratioText } from '../model/quantity.js';
 import type { InputPath } from '../model/wall.js';
 import { compare } from '../sheet/compare.js';
@@ -62,7 +62,7 @@ export function slipCheck(
   const beside = bestCircle !== undefined && `best circle ${ratioText(bestCircle)}`;
   return compare(sheet, criteria, {
     ...subject,
-    governedBy: [comparison.governedBy, form, beside].filter(Boolean).join(', ') || undefined,
+    governedBy: joined(comparison.governedBy, form, beside),
     kind: 'FS',
     capacity: `${X}_r`,
     demand: `${X}_d`,

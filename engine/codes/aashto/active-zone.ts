@@ -13,7 +13,7 @@ import { profileOf } from '../../section/profile.js';
 import { idealised } from '../../section/section.js';
 import type { Worksheet } from '../../sheet/worksheet.js';
 import { MANUAL } from './factors.js';
-import { plainWall } from './real-ground.js';
+import { bareWall, plainWall } from './real-ground.js';
 
 /** It widens from the toe at `flare`, `m_a` on the sheet, until it is `reach` wide, `x_a`. */
 export interface ActiveZone {
@@ -69,7 +69,7 @@ export function activeZone(
 /** The manual knows one fill. Weaker zones widen its wedge as they widen the trial wedge. */
 function widenedByZones(sheet: Worksheet, wall: Wall): string {
   if (idealised(wall, 'face').isOneSoil) return '';
-  const dry = { ...wall, soils: { ...wall.soils }, loads: { surcharges: [] } };
+  const dry = bareWall(wall);
   const gradientIn = (of: Wall): number =>
     Math.tan(heldWedge(fillBehindFace(of, AT_REST), wall.geometry.height).angle);
   const label = 'Width of the dry trial wedge with the zones, over its width in the fill alone';

@@ -11,7 +11,7 @@ import {
 } from '../../mechanics/combinations.js';
 import { eccentricity, overturning } from '../../mechanics/external.js';
 import { onSheet, sliding, slidingOnGround } from '../../mechanics/sliding.js';
-import type { Check } from '../../model/check.js';
+import { joined, type Check } from '../../model/check.js';
 import { exceeds } from '../../model/quantity.js';
 import { isGeosynthetic, type Geosynthetic, type Layer } from '../../model/reinforcement.js';
 import { shortestLayer } from '../../section/layers.js';
@@ -102,7 +102,7 @@ export function layerSliding(sheet: Worksheet, situation: Situation): Check[] {
   if (lowest && exceeds(lowest.product.length, shortest.product.length)) {
     const check = slideOn(lowest, shortest);
     const block = `on layer ${lowest.number}, as wide as layer ${shortest.number}`;
-    checks.push({ ...check, governedBy: [block, check.governedBy].filter(Boolean).join(', ') });
+    checks.push({ ...check, governedBy: joined(block, check.governedBy) });
   }
   return checks;
 }

@@ -24,6 +24,11 @@ export function plainWall(wall: Wall, level?: number): Wall {
   return { ...wall, soils: { ...wall.soils, strata: [], zones: [] }, loads: { ...wall.loads, water } };
 }
 
+/** With no water and no loads. Its soils are a copy, since sections are remembered by them. */
+export function bareWall(wall: Wall): Wall {
+  return { ...wall, soils: { ...wall.soils }, loads: { surcharges: [] } };
+}
+
 /** Coulomb's coefficient `K_b`, parallel to the slope, and the height `h` that it acts over (§4.4.4). */
 export function coulombPressure(sheet: Worksheet, profile: Profile): number {
   const slope =

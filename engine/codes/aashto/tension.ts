@@ -17,7 +17,7 @@ import { added } from '../../sheet/formula.js';
 import type { Worksheet } from '../../sheet/worksheet.js';
 import { activeZone, type ActiveZone } from './active-zone.js';
 import { MANUAL } from './factors.js';
-import { plainWall } from './real-ground.js';
+import { bareWall, plainWall } from './real-ground.js';
 import type { Situation } from './situation.js';
 import { footingStress, shearStress } from './surcharges.js';
 
@@ -150,7 +150,7 @@ export class FaceStress {
       const fill = { ...fillBehindFace(of, AT_REST), loads: [] };
       return heldWedge(fill, bottom).force - (top > 0 ? heldWedge(fill, top).force : 0);
     };
-    const dry = (this.dry ??= { ...wall, soils: { ...wall.soils }, loads: { surcharges: [] } });
+    const dry = (this.dry ??= bareWall(wall));
     sheet.given(
       'ΔR_z',
       onBand(dry),

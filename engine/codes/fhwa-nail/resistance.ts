@@ -1,4 +1,4 @@
-import type { Check, CheckId } from '../../model/check.js';
+import { joined, type Check, type CheckId } from '../../model/check.js';
 import type { InputPath } from '../../model/wall.js';
 import { compare } from '../../sheet/compare.js';
 import type { NailCase } from './cases.js';
@@ -33,7 +33,7 @@ export function checkOf(
     measure: 'lineForce',
     input,
     layer: row,
-    governedBy: [governedBy, arrangement].filter(Boolean).join(', ') || undefined,
+    governedBy: joined(governedBy, arrangement),
   });
 }
 
